@@ -1,0 +1,1 @@
+"""Record types, the SQLite schema, storing and queries."""

@@ -1,0 +1,157 @@
+"""Records put together: a system with all that describes it, and a sequence with its systems."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from .integers import split, to_int
+from .records import (
+    AnnotationRow,
+    ChainRow,
+    ClosedFormRow,
+    DispersionRow,
+    FamilyRow,
+    MoveRow,
+    OeisEntryRow,
+    OeisMatchRow,
+    OperationRow,
+    Records,
+    SequenceRow,
+    ShadowRow,
+    SystemRow,
+    TopCarryRow,
+)
+
+
+def describe(description: str, forbidden: str | None) -> str:
+    """Fill the forbidden set into an operation's description."""
+    return description.replace("{F}", "{" + (forbidden or "") + "}")
+
+
+@dataclass
+class SystemEntry:
+    row: SystemRow
+    family: FamilyRow
+    operation: OperationRow
+    moves: list[MoveRow]
+    shadow: ShadowRow
+    chain: ChainRow
+    names: list[str]
+    notes: list[str]
+    dispersion: DispersionRow | None
+    top_carry: TopCarryRow | None
+
+    @property
+    def label(self) -> str:
+        return self.row.label
+
+    @property
+    def description(self) -> str:
+        return describe(self.operation.description, self.row.forbidden)
+
+    @cached_property
+    def forbidden(self) -> list[int]:
+        return split(self.row.forbidden)
+
+    @cached_property
+    def allowed_states(self) -> list[int]:
+        return [state for state in range(self.operation.states) if state not in self.forbidden]
+
+    def allows(self, move: MoveRow) -> bool:
+        return not move.blocked and move.target not in self.forbidden
+
+    @cached_property
+    def matrix(self) -> list[list[int]]:
+        """M[to][from], over the allowed states."""
+        digits = {(m.target, m.source): m.digits for m in self.moves if not m.blocked}
+        states = self.allowed_states
+        return [[to_int(digits.get((to, source), "0")) for source in states] for to in states]
+
+    @property
+    def factors(self) -> list[str]:
+        return (self.shadow.factors or self.shadow.charpoly).split(";")
+
+    @property
+    def invariant_factors(self) -> list[str]:
+        return (self.shadow.invariant_factors or self.shadow.charpoly).split(";")
+
+    def simplicity(self) -> tuple[Any, ...]:
+        """A sort key that puts first the system after which a sequence is named."""
+        op = self.operation
+        parameters = (op.k or 0, op.n or 0, not self.names, len(self.forbidden), self.forbidden)
+        return (op.k is None, op.family, *parameters, op.gen or 0, op.prop or 0, self.label)
+
+
+@dataclass
+class OeisLink:
+    a_number: str
+    shift: int
+    terms_compared: int
+    name: str | None
+
+
+@dataclass
+class Entry:
+    sequence: SequenceRow
+    closed_form: ClosedFormRow | None
+    systems: list[SystemEntry]
+    links: list[OeisLink]
+
+    @property
+    def sequence_id(self) -> str:
+        return self.sequence.sequence_id
+
+    @property
+    def name(self) -> str:
+        return self.systems[0].description
+
+    @property
+    def labels(self) -> list[str]:
+        return [system.label for system in self.systems]
+
+    def system(self, label: str) -> SystemEntry:
+        return self.systems[self.labels.index(label)]
+
+
+def assemble(records: Records) -> dict[str, Entry]:
+    """Join records, fresh from the pipeline or read from a database, by sequence id."""
+
+    def by_key(kind: type) -> dict[Any, Any]:
+        return {row[0]: row for row in records.of(kind)}
+
+    def grouped(kind: type) -> dict[Any, list[Any]]:
+        groups: dict[Any, list[Any]] = {}
+        for row in sorted(set(records.of(kind))):
+            groups.setdefault(row[0], []).append(row)
+        return groups
+
+    closed_forms, oeis, matches = by_key(ClosedFormRow), by_key(OeisEntryRow), grouped(OeisMatchRow)
+    entries = {}
+    for key, sequence in by_key(SequenceRow).items():
+        links = [
+            OeisLink(match.a_number, match.shift, match.terms_compared, oeis[match.a_number].name)
+            for match in matches.get(key, [])
+        ]
+        entries[key] = Entry(sequence, closed_forms.get(key), [], links)
+
+    families, operations, moves = by_key(FamilyRow), by_key(OperationRow), grouped(MoveRow)
+    shadows, chains, annotations = by_key(ShadowRow), by_key(ChainRow), grouped(AnnotationRow)
+    dispersions, top_carries = by_key(DispersionRow), by_key(TopCarryRow)
+    for label, row in by_key(SystemRow).items():
+        operation, texts = operations[row.operation], annotations.get(label, [])
+        system = SystemEntry(
+            row,
+            families[operation.family],
+            operation,
+            moves[row.operation],
+            shadows[row.shadow_class],
+            chains[operation.chain_class],
+            [text.text for text in texts if text.kind == "name"],
+            [text.text for text in texts if text.kind == "note"],
+            dispersions.get(label),
+            top_carries.get(label),
+        )
+        entries[row.sequence_id].systems.append(system)
+    for entry in entries.values():
+        entry.systems.sort(key=SystemEntry.simplicity)
+    return entries

@@ -1,0 +1,15 @@
+"""The two failures that commands report in one line."""
+
+
+class InputError(ValueError):
+    """Something that the user gave cannot be used; commands exit 2."""
+
+
+class RunError(RuntimeError):
+    """Valid work could not be finished; commands exit 1."""
+
+
+def quoted(text: object, width: int = 40) -> str:
+    """Quote a user's text for a message: one line, of bounded length."""
+    plain = str(text)
+    return repr(plain if len(plain) <= width else plain[: width - 1] + "…")

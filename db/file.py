@@ -1,0 +1,101 @@
+"""Creating, recognising and opening the database file."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from sqlalchemy import Connection, NullPool, create_engine
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.schema import CreateIndex, CreateTable
+
+from .errors import InputError, RunError
+from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
+from .views import VIEWS
+
+FILE_NAME = "cascadefree.sqlite"
+BUSY_SECONDS = 20
+
+
+def connect(path: Path, mode: str) -> Connection:
+    """Open in SQLite's mode `ro`, `rw` or `rwc`; callers issue BEGIN and COMMIT themselves."""
+    uri = f"{path.resolve().as_uri()}?mode={mode}"
+    engine = create_engine(
+        "sqlite://",
+        creator=lambda: sqlite3.connect(uri, uri=True, timeout=BUSY_SECONDS),
+        poolclass=NullPool,
+        isolation_level="AUTOCOMMIT",
+    )
+    return engine.connect()
+
+
+def create_schema(connection: Connection) -> None:
+    """Lay out an empty file, in a fixed order so that its bytes are always the same."""
+    connection.exec_driver_sql("BEGIN")
+    connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
+    connection.exec_driver_sql(f"PRAGMA user_version = {FORMAT_VERSION}")
+    for table in TABLES.values():
+        connection.execute(CreateTable(table))
+        for index in sorted(table.indexes, key=lambda index: str(index.name)):
+            connection.execute(CreateIndex(index))
+    for name, query in VIEWS.items():
+        connection.exec_driver_sql(f"CREATE VIEW {name} AS{query}")
+    connection.exec_driver_sql("COMMIT")
+
+
+def check_header(path: Path) -> None:
+    """Refuse a foreign file before SQLite opens it, which could replay a journal into it."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(100)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    if header[:16] != b"SQLite format 3\0" or int.from_bytes(header[68:72]) != APPLICATION_ID:
+        raise InputError(f"{path} is not a cascadefree database; it was left untouched")
+    _check_version(path, int.from_bytes(header[60:64]))
+
+
+def _check_version(path: Path, version: int) -> None:
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{path} has the newer format {version} and this release reads up to "
+            f"{FORMAT_VERSION}; upgrade cascadefree"
+        )
+    if version < 1:
+        raise _damaged(path, "no format version")
+
+
+def check_contents(connection: Connection, path: Path, *, every_page: bool) -> None:
+    """Refuse a file that lacks part of the schema or, on request, has a broken page."""
+    _check_version(path, connection.exec_driver_sql("PRAGMA user_version").scalar_one())
+    present = set(connection.exec_driver_sql("SELECT name FROM sqlite_master").scalars())
+    for name in [*(table.name for table in TABLES.values()), *VIEWS]:
+        if name not in present:
+            raise _damaged(path, f"{name} is missing")
+    if every_page:
+        finding = connection.exec_driver_sql("PRAGMA quick_check(1)").scalar_one()
+        if finding != "ok":
+            raise _damaged(path, finding.splitlines()[-1])
+
+
+def _damaged(path: Path, detail: object) -> InputError:
+    return InputError(f"{path} is damaged ({detail}); it was left untouched")
+
+
+@contextmanager
+def explained(path: Path) -> Iterator[None]:
+    """Turn SQLite's failures into errors that name the file and the cause."""
+    try:
+        yield
+    except DBAPIError as error:
+        cause = error.orig
+        code = getattr(cause, "sqlite_errorcode", 0) & 0xFF
+        if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
+            raise RunError(f"{path} is locked by another program; close it and retry") from None
+        if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
+            raise RunError(
+                f"cannot write {path} ({cause}); free some disk space and run the same command"
+            ) from None
+        if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
+            raise InputError(f"cannot use {path}: {cause}") from None
+        raise _damaged(path, cause) from None

@@ -1,0 +1,32 @@
+"""Integers as stored: decimal text, lists joined by commas.
+
+FLINT does the conversions, as Python's own refuse more than 4300 digits.
+"""
+
+from collections.abc import Iterable
+
+from flint import fmpz
+
+
+def to_int(text: str) -> int:
+    """Read a decimal integer of any length."""
+    return int(text) if len(text) < 600 else int(fmpz(text))
+
+
+def to_text(number: int | fmpz) -> str:
+    """Write an integer of any length."""
+    return fmpz(number).str()
+
+
+def join(numbers: Iterable[int | fmpz]) -> str:
+    """Write a list as it is stored.
+
+    >>> join([10, -20])
+    '10,-20'
+    """
+    return ",".join(map(to_text, numbers))
+
+
+def split(text: str | None) -> list[int]:
+    """Read a stored list; NULL is the empty list."""
+    return [to_int(part) for part in text.split(",")] if text else []

@@ -1,0 +1,40 @@
+"""One writer at a time."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+
+from .errors import InputError, RunError
+
+
+@contextmanager
+def exclusive(lock_file: Path, activity: str) -> Iterator[None]:
+    """Hold a lock that the system releases however the process ends.
+
+    It is SQLite's lock on an empty file, which works wherever the database itself does.
+    """
+    folder = lock_file.parent
+    busy = RunError(f"another cascadefree is {activity} in {folder}; retry when it has finished")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock_file.touch()
+        opened = lock_file.stat()
+    except OSError as error:
+        reason = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
+        raise InputError(f"cannot write to {folder}: {reason}") from None
+    with closing(sqlite3.connect(lock_file, timeout=0.5, isolation_level=None)) as connection:
+        try:
+            connection.execute("PRAGMA journal_mode = OFF")
+            connection.execute("BEGIN EXCLUSIVE")
+            # A holder removes the file as it leaves, and a lock on a removed file guards nothing.
+            if not os.path.samestat(opened, lock_file.stat()):
+                raise busy
+        except (sqlite3.Error, FileNotFoundError):
+            raise busy from None
+        try:
+            yield
+        finally:
+            with suppress(OSError):
+                lock_file.unlink()

@@ -1,0 +1,39 @@
+"""Running a stored recurrence."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import count, islice
+
+from flint import fmpz
+
+from .integers import split
+from .records import SequenceRow
+
+
+def expand(numerator: Sequence[int], signature: Sequence[int]) -> Iterator[fmpz]:
+    """Yield the coefficients of P(z)/(1 − c₁z − c₂z² − …) without end.
+
+    >>> list(islice(expand([1], [3, -1]), 5))
+    [1, 3, 8, 21, 55]
+    """
+    coefficients = [fmpz(c) for c in signature]
+    recent: deque[fmpz] = deque(maxlen=len(coefficients))
+    for index in count():
+        term = fmpz(numerator[index] if index < len(numerator) else 0)
+        for coefficient, earlier in zip(coefficients, recent, strict=False):
+            term += coefficient * earlier
+        recent.appendleft(term)
+        yield term
+
+
+def all_terms(sequence: SequenceRow) -> Iterator[fmpz]:
+    """Yield a(0), a(1), … of a sequence without end."""
+    return expand(split(sequence.gf_numerator), split(sequence.signature))
+
+
+def first_terms(sequence: SequenceRow, number: int) -> list[int]:
+    """The first terms, whether stored or not."""
+    stored = sequence.terms.split(",", number)[:number]
+    if len(stored) == number:
+        return split(",".join(stored))
+    return [int(term) for term in islice(all_terms(sequence), number)]

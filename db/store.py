@@ -1,0 +1,158 @@
+"""The single writer. Every commit holds whole systems, so a run may be killed at any moment."""
+
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+
+from sqlalchemy import Connection, Table, case, delete, or_
+from sqlalchemy.dialects import sqlite
+from sqlalchemy.exc import DBAPIError, IntegrityError
+
+from . import schema
+from .catalog import Catalog
+from .errors import InputError, RunError
+from .file import FILE_NAME, check_contents, check_header, connect, create_schema, explained
+from .lock import exclusive
+from .records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
+
+# The columns from which a table's key is derived.
+_INVARIANTS = {
+    schema.sequences: ("gf_numerator", "gf_denominator"),
+    schema.shadow_classes: ("charpoly", "invariant_factors"),
+    schema.chain_classes: ("invariant_factors",),
+    schema.operations: ("definition",),
+}
+
+
+@cache
+def insert_statement(table: Table) -> str:
+    """SQL that keeps a row already stored, and fails if its key now names something else."""
+    statement = sqlite.insert(table)
+    if table not in _INVARIANTS:
+        statement = statement.on_conflict_do_nothing()
+    else:
+        new = statement.excluded
+        differs = or_(*(table.c[name].is_distinct_from(new[name]) for name in _INVARIANTS[table]))
+        key = table.columns[0]
+        # Setting the key to NULL breaks its constraint: a collision costs no extra query.
+        statement = statement.on_conflict_do_update(
+            index_elements=[key], set_={key: case((~differs, key))}, where=differs
+        )
+    return str(statement.compile(dialect=sqlite.dialect()))
+
+
+class Writer:
+    """Adds records to a catalogue; get one from `writing`."""
+
+    def __init__(self, connection: Connection, path: Path) -> None:
+        self.catalog = Catalog(connection, path)
+        self.systems_added = 0
+        self.is_one_file = True
+        self._connection = connection
+        self._began: float | None = None
+        self._commit_after = 0.25
+
+    def add(self, records: Records) -> None:
+        """Store the rows that are new, and commit if that is due."""
+        for kind, table in schema.TABLES.items():
+            if rows := records.of(kind):
+                self._begin()
+                try:
+                    result = self._connection.exec_driver_sql(insert_statement(table), rows)
+                except IntegrityError:
+                    if table not in _INVARIANTS:
+                        raise
+                    raise RunError(
+                        f"two different rows of {table.name} derive the same short name; "
+                        "the second was not stored"
+                    ) from None
+                if kind is SystemRow:
+                    self.systems_added += result.rowcount
+        if self._began is not None and time.monotonic() - self._began > self._commit_after:
+            self.commit()
+
+    def replace_oeis_entries(self, entries: Sequence[OeisEntryRow], links: Records) -> None:
+        """Put newer OEIS data, and the links that follow from it, in place of the old."""
+        for entry in entries:
+            self._begin()
+            for table in (schema.oeis_matches, schema.oeis_entries):
+                self._connection.execute(delete(table).where(table.c.a_number == entry.a_number))
+        links.extend(entries)
+        self.add(links)
+
+    def commit(self) -> None:
+        if self._began is not None:
+            self._connection.exec_driver_sql("COMMIT")
+            self._began = None
+            # Each commit rewrites much of each index, so long runs commit less often.
+            self._commit_after = min(self._commit_after * 1.5, 4.0)
+
+    def _begin(self) -> None:
+        if self._began is None:
+            # A write-ahead log lets readers work meanwhile. Switching only now leaves the file
+            # byte for byte as it was when there is nothing to add.
+            self._connection.exec_driver_sql("PRAGMA journal_mode = WAL")
+            self._connection.exec_driver_sql("PRAGMA synchronous = NORMAL")
+            self._connection.exec_driver_sql("BEGIN IMMEDIATE")
+            self._began = time.monotonic()
+
+    def fold_log(self) -> None:
+        """Drop what is uncommitted and leave one file, unless a reader keeps the log open."""
+        with suppress(DBAPIError):
+            self._connection.exec_driver_sql("ROLLBACK")
+        self._connection.exec_driver_sql("PRAGMA busy_timeout = 100")
+        deadline = time.monotonic() + 3
+        while time.monotonic() < deadline:
+            try:
+                self._connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
+                return
+            except DBAPIError:
+                time.sleep(0.05)
+        self.is_one_file = False
+        with suppress(DBAPIError):
+            self._connection.exec_driver_sql("PRAGMA wal_checkpoint")
+
+
+def _create(path: Path, term_count: int) -> None:
+    draft = path.with_name(f".{path.name}.new")
+    draft.unlink(missing_ok=True)
+    try:
+        with connect(draft, "rwc") as connection:
+            connection.exec_driver_sql("PRAGMA journal_mode = OFF")
+            create_schema(connection)
+            setting = SettingRow("terms", str(term_count))
+            connection.exec_driver_sql(insert_statement(schema.settings), [setting])
+        # The log of a deleted database would otherwise be replayed into this one.
+        for suffix in ("-wal", "-shm", "-journal"):
+            path.with_name(path.name + suffix).unlink(missing_ok=True)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing(folder: Path, term_count: int | None = None) -> Iterator[Writer]:
+    """Open the catalogue in `folder` for writing, creating it if there is none."""
+    path = folder / FILE_NAME
+    with exclusive(folder / ".database.lock", "writing the database"), explained(path):
+        if not path.exists() or (path.is_file() and path.stat().st_size == 0):
+            _create(path, term_count or DEFAULT_TERMS)
+        check_header(path)
+        with connect(path, "ro") as connection:
+            check_contents(connection, path, every_page=True)
+        with connect(path, "rw") as connection:
+            connection.exec_driver_sql("PRAGMA foreign_keys = ON")
+            connection.exec_driver_sql("PRAGMA cache_size = -160000")
+            writer = Writer(connection, path)
+            if term_count not in (None, writer.catalog.term_count):
+                raise InputError(
+                    f"{path} holds {writer.catalog.term_count} terms of each sequence, not "
+                    f"{term_count}; leave out --terms or choose another --out"
+                )
+            try:
+                yield writer
+                writer.commit()
+            finally:
+                writer.fold_log()

@@ -1,0 +1,1 @@
+"""From grids to records. The public interface is `cascadefree.pipeline.api`."""
