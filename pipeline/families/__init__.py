@@ -1,0 +1,25 @@
+"""The families of systems. A new one is a module here and a line in FAMILIES."""
+
+from ...db.errors import InputError, quoted
+from . import addition, custom, gpk, multiplication
+from .base import System
+
+FAMILIES = {
+    family.name: family
+    for family in (
+        addition.FAMILY,
+        gpk.FAMILY,
+        multiplication.FAMILY,
+        custom.FAMILY,
+    )
+}
+
+
+def parse_label(text: str) -> System:
+    label = text.strip().lower()
+    family = FAMILIES.get(label.partition("-")[0])
+    if family is None:
+        raise InputError(
+            f"{quoted(text)} is not a label such as add-k4-n2-f2.3, gpk-1-1-1 or mul-k3-n10-f2"
+        )
+    return family.parse(label)

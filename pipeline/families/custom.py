@@ -1,0 +1,104 @@
+"""A user's own digit machine, given by its table."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ...db.errors import InputError, quoted
+from ...db.identifiers import machine_label
+from ...db.records import AnnotationRow, sealed
+from ..maths.machine import Move
+from .base import Family, Operation, System
+
+
+@dataclass(frozen=True)
+class CustomMachine(Operation):
+    next: tuple[tuple[int, ...], ...]
+    weights: tuple[int, ...]
+    forbid_states: tuple[int, ...] = ()
+    forbid_steps: tuple[tuple[int, int], ...] = ()
+    # These two describe the file, not the machine, and so have no part in the label.
+    title: str | None = None
+    note: str | None = None
+
+    family = "machine"
+
+    @classmethod
+    def from_definition(
+        cls, definition: str, title: str | None, note: str | None
+    ) -> "CustomMachine":
+        """Rebuild a stored machine."""
+        table = json.loads(definition)
+        return cls(
+            tuple(map(tuple, table["next"])),
+            tuple(map(int, table["weights"])),
+            tuple(table["forbid_states"]),
+            tuple(map(tuple, table["forbid_steps"])),
+            title,
+            note,
+        )
+
+    @cached_property
+    def definition(self) -> str:
+        table = {
+            "next": self.next,
+            "weights": [str(weight) for weight in self.weights],
+            "forbid_states": self.forbid_states,
+            "forbid_steps": self.forbid_steps,
+        }
+        return json.dumps(table, separators=(",", ":"))
+
+    @property
+    def name(self) -> str:
+        return machine_label(self.definition)
+
+    @property
+    def states(self) -> int:
+        return len(self.next)
+
+    @property
+    def alphabet(self) -> int:
+        return sum(self.weights)
+
+    def system(self) -> System:
+        return System(self, self.forbid_states)
+
+    def moves(self) -> Iterator[Move]:
+        blocked = set(self.forbid_steps)
+        for source, row in enumerate(self.next):
+            groups: dict[tuple[int, bool], list[int]] = {}
+            for digit, target in enumerate(row):
+                if self.weights[digit]:
+                    groups.setdefault((target, (source, digit) in blocked), []).append(digit)
+            for (target, is_blocked), digits in groups.items():
+                weight = sum(self.weights[digit] for digit in digits)
+                yield Move(source, target, weight, str(digits[0]), is_blocked)
+
+    def description(self) -> str:
+        weighted = ", counted with their weights" if set(self.weights) != {1} else ""
+        return (
+            f"Number of words of length L that a {self.states}-state, {len(self.weights)}-digit "
+            f"machine reads with no forbidden step{weighted}"
+        )
+
+    def parameters(self) -> dict[str, Any]:
+        return {"definition": self.definition}
+
+    def annotations(self) -> list[AnnotationRow]:
+        texts = {"name": self.title, "note": self.note}
+        return [sealed(AnnotationRow(self.name, kind, t)) for kind, t in texts.items() if t]
+
+
+def _parse(label: str) -> System:
+    raise InputError(f"{quoted(label)} does not say what the machine is: give its file")
+
+
+FAMILY = Family(
+    name="machine",
+    title="Custom machine",
+    rule="The machine starts in state 0 and reads one digit at a time. It may neither enter a "
+    "forbidden state nor take a forbidden step. A digit of weight w counts as w digits.",
+    parse=_parse,
+)

@@ -1,0 +1,130 @@
+"""GEN/PROP/KILL: two states, and digits that generate, propagate or kill a carry."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import comb, isqrt
+from typing import Any
+
+from flint import fmpz_poly
+
+from ...db.errors import InputError, quoted
+from ...db.records import AnnotationRow, DispersionRow, sealed
+from ..limits import MAX_BASE, require_between
+from ..maths import two_states
+from ..maths.machine import Move
+from ..ranges import Ranges
+from .base import Block, Family, Forbidden, Operation, System
+
+STORED_DISPERSION_VALUES = 6
+MAX_NAMED_BASE = isqrt(MAX_BASE)
+
+
+@dataclass(frozen=True)
+class GenPropKill(Operation):
+    gen: int
+    prop: int
+    kill: int
+
+    family = "gpk"
+
+    @property
+    def triple(self) -> two_states.Triple:
+        return self.gen, self.prop, self.kill
+
+    @property
+    def name(self) -> str:
+        return f"gpk-{self.gen}-{self.prop}-{self.kill}"
+
+    @property
+    def states(self) -> int:
+        return 2
+
+    @property
+    def alphabet(self) -> int:
+        return sum(self.triple)
+
+    def moves(self) -> list[Move]:
+        return [
+            Move(0, 0, self.kill + self.prop, "KILL" if self.kill else "PROP"),
+            Move(0, 1, self.gen, "GEN"),
+            Move(1, 0, self.kill, "KILL"),
+            Move(1, 1, self.gen, "GEN"),
+            Move(1, 1, self.prop, "PROP", blocked=True),
+        ]
+
+    def description(self) -> str:
+        return (
+            f"Number of words of length L over {self.gen} GEN, {self.prop} PROP and {self.kill} "
+            "KILL digits in which no carry is passed on"
+        )
+
+    def parameters(self) -> dict[str, Any]:
+        return {"n": self.alphabet, "gen": self.gen, "prop": self.prop, "kill": self.kill}
+
+    def annotations(self) -> Iterator[AnnotationRow]:
+        for name, triple_in, base in (
+            ("Doubling", two_states.doubling, self.alphabet),
+            ("Adding 2 numbers", two_states.adding, self.prop),
+        ):
+            if self.triple == triple_in(base):
+                yield sealed(AnnotationRow(self.name, "name", f"{name} in base {base}"))
+
+    def dispersion(self, length: int) -> DispersionRow:
+        values = limit = None
+        if self.gen:
+            values = ",".join(map(str, two_states.dispersion_values(self.triple, length)))
+            limit = str(two_states.dispersion_limit(self.triple))
+        return DispersionRow(self.name, values, limit, two_states.regime(self.triple))
+
+    def theory(self, forbidden: Forbidden, charpoly: fmpz_poly) -> list[DispersionRow]:
+        return [self.dispersion(STORED_DISPERSION_VALUES)]
+
+
+def _parse(label: str) -> System:
+    match = re.fullmatch(r"gpk-([0-9]{1,30})-([0-9]{1,30})-([0-9]{1,30})", label)
+    if not match:
+        raise InputError(f"{quoted(label)} is not a label such as gpk-1-1-1")
+    operation = GenPropKill(*map(int, match.groups()))
+    require_between("GEN + PROP + KILL", operation.alphabet, 2, MAX_BASE)
+    return System(operation)
+
+
+def _block(options: Mapping[str, str]) -> Block:
+    given = {
+        name: Ranges.parse(options[name], f"--{name}", 2, limit)
+        for name, limit in (("alphabet", MAX_BASE), ("named", MAX_NAMED_BASE))
+        if name in options
+    }
+    alphabets = given.get("alphabet", Ranges())
+    named = [
+        triple
+        for base in given.get("named", ())
+        for triple in (two_states.doubling(base), two_states.adding(base))
+        if sum(triple) not in alphabets
+    ]
+
+    def systems() -> Iterator[System]:
+        for n in alphabets:
+            for g in range(n + 1):
+                yield from (System(GenPropKill(g, t, n - g - t)) for t in range(n - g + 1))
+        yield from (System(GenPropKill(*triple)) for triple in named)
+
+    return Block(
+        "gpk",
+        " ".join(f"--{name} {values}" for name, values in given.items()),
+        len(named) + sum(comb(p.stop + 2, 3) - comb(p.start + 2, 3) for p in alphabets.pieces),
+        max([piece[-1] for piece in alphabets.pieces] + [sum(triple) for triple in named]),
+        systems,
+    )
+
+
+FAMILY = Family(
+    name="gpk",
+    title="GEN/PROP/KILL",
+    rule="A GEN digit makes a carry, a KILL digit clears it and a PROP digit keeps it as it is. "
+    "Carries are allowed; only a cascade, a PROP digit that meets a carry, is forbidden.",
+    parse=_parse,
+    named_by=("alphabet", "named"),
+    block=_block,
+)

@@ -1,0 +1,43 @@
+"""The sizes past which work is refused. docs/commands.md lists them."""
+
+from ..db.errors import InputError
+
+MAX_K = 64
+MAX_BASE = 10**9
+MAX_TERMS = 10_000
+MAX_DIGITS_OF_TERMS = 500_000_000
+MAX_GRID_SIZE = 20_000_000
+MAX_JOBS = 256
+MAX_STORED_FORMULA_K = 8
+MAX_FORMULA_K = 12
+MAX_MODULI_N = 200
+MAX_DISPERSION_LENGTH = 500
+
+MAX_MACHINE_STATES = 64
+MAX_MACHINE_DIGITS = 4096
+MAX_TOTAL_WEIGHT = 10**18
+MAX_NAME_LENGTH = 200
+MAX_TOML_BYTES = 4 * 2**20
+
+MAX_TERMS_FILE_BYTES = 32 * 2**20
+MAX_GIVEN_TERMS = 200_000
+MAX_TERM_DIGITS = 100_000
+MAX_GUESSED_ORDER = 100
+MAX_BULK_LINE_BYTES = 2**20
+
+
+def require_between(what: str, value: int, low: int, high: int) -> int:
+    if not low <= value <= high:
+        raise InputError(f"{what} must be between {low:,} and {high:,}, not {value:,}")
+    return value
+
+
+def require_printable_terms(term_count: int, alphabet: int) -> None:
+    """Refuse terms that would fill the memory: a(L) has up to L·log₁₀(alphabet) digits."""
+    require_between("the number of terms", term_count, 1, MAX_TERMS)
+    digits = term_count**2 * alphabet.bit_length() * 3 // 20
+    if digits > MAX_DIGITS_OF_TERMS:
+        raise InputError(
+            f"{term_count:,} terms of this system have about {digits:,} digits; the limit is "
+            f"{MAX_DIGITS_OF_TERMS:,}"
+        )

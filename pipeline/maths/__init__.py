@@ -1,0 +1,1 @@
+"""Exact mathematics, free of input and output."""

@@ -1,0 +1,78 @@
+"""The minimal linear recurrence of given terms."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from flint import fmpq, fmpq_mat, fmpq_poly, fmpz, fmpz_poly
+
+
+class Guess(NamedTuple):
+    """`signature` is None unless terms were left over to confirm it."""
+
+    signature: list[fmpq] | None
+    order: int
+    spare_terms: int
+
+    def polynomial(self) -> fmpq_poly:
+        """λ^r − c₁λ^(r−1) − …"""
+        return fmpq_poly([*(-c for c in reversed(self.signature or [])), 1])
+
+
+def _order_modulo(terms: Sequence[int], prime: int, max_order: int) -> int:
+    """Berlekamp–Massey; it stops as soon as the order passes `max_order`."""
+    values = [term % prime for term in terms]
+    current, previous, previous_error, order, gap = [1], [1], 1, 0, 1
+    for n in range(len(values)):
+        error = sum(c * values[n - i] for i, c in enumerate(current[: order + 1])) % prime
+        if error:
+            scale = error * pow(previous_error, -1, prime)
+            improved = current + [0] * (len(previous) + gap - len(current))
+            for i, c in enumerate(previous, gap):
+                improved[i] = (improved[i] - scale * c) % prime
+            if 2 * order <= n:
+                previous, previous_error, order, gap = current, error, n + 1 - order, 0
+                if order > max_order:
+                    break
+            current = improved
+        gap += 1
+    return order
+
+
+def _solve(terms: Sequence[int], order: int) -> list[fmpq] | None:
+    """The recurrence of this order, if it is the only one and fits every term."""
+    if order == 0:
+        return None if any(terms) else []
+    hankel = fmpq_mat(
+        [[terms[n - i] for i in range(1, order + 1)] for n in range(order, 2 * order)]
+    )
+    try:
+        signature = hankel.solve(fmpq_mat(order, 1, list(terms[order : 2 * order]))).entries()
+    except ZeroDivisionError:
+        return None
+    whole = fmpq_poly([1, *(-c for c in signature)]).numer().coeffs()
+    for n in range(2 * order, len(terms)):
+        if sum(c * terms[n - i] for i, c in enumerate(whole)):
+            return None
+    return signature
+
+
+def guess_recurrence(terms: Sequence[int], max_order: int) -> Guess:
+    """Any 2r terms fit some recurrence of order r, so only further terms confirm one.
+
+    Primes only propose the order, which keeps hopeless input cheap. A signature is solved for
+    and checked exactly, and its invertible Hankel matrix proves that no shorter one exists.
+
+    >>> guess_recurrence([0, 1, 3, 8, 21], 10)
+    Guess(signature=[3, -1], order=2, spare_terms=1)
+    """
+    content = int(fmpz_poly(list(terms)).content()) or 1
+    terms = [term // content for term in terms]
+    primes = (p for p in range(2**62 - 1, 0, -2) if fmpz(p).is_prime())
+    unconfirmed: list[int] = []
+    while len(unconfirmed) < 2:
+        order = _order_modulo(terms, next(primes), max_order)
+        if order > max_order or len(terms) <= 2 * order:
+            unconfirmed.append(order)
+        elif (signature := _solve(terms, order)) is not None:
+            return Guess(signature, order, len(terms) - 2 * order)
+    return Guess(None, max(unconfirmed), len(terms) - 2 * max(unconfirmed))

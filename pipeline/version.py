@@ -1,0 +1,9 @@
+"""The installed release."""
+
+from functools import cache
+from importlib import metadata
+
+
+@cache
+def version() -> str:
+    return metadata.version("cascadefree")
