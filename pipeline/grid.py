@@ -1,0 +1,62 @@
+"""Grids: which systems to compute. A grid is streamed, and its size is known beforehand."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..db.errors import InputError
+from .families import FAMILIES
+from .families.base import Block, System
+from .limits import MAX_GRID_SIZE, require_printable_terms
+
+RANGE_OPTIONS = tuple(
+    dict.fromkeys(name for f in FAMILIES.values() for name in (*f.named_by, *f.uses))
+)
+
+
+def blocks_of(options: Mapping[str, str]) -> list[Block]:
+    """One block for each family that the options name."""
+    named = [f for f in FAMILIES.values() if any(name in options for name in f.named_by)]
+    for name in options:
+        if not named:
+            named = [family for family in FAMILIES.values() if name in family.uses][:1]
+        if not any(name in (*family.named_by, *family.uses) for family in named):
+            owners = (f"--{f.named_by[0]}" for f in FAMILIES.values() if name in f.uses)
+            raise InputError(f"--{name} goes with {' or '.join(owners)}")
+    return [family.block(options) for family in named if family.block]
+
+
+@dataclass
+class Grid:
+    blocks: list[Block] = field(default_factory=list)
+    listed: list[System] = field(default_factory=list)
+
+    def __add__(self, other: "Grid") -> "Grid":
+        return Grid(self.blocks + other.blocks, self.listed + other.listed)
+
+    def __iter__(self) -> Iterator[System]:
+        for block in self.blocks:
+            yield from block.systems()
+        yield from self.listed
+
+    @property
+    def size(self) -> int:
+        """The number of systems; one that several parts name counts each time."""
+        return sum(block.size for block in self.blocks) + len(self.listed)
+
+    def require_within_limits(self, term_count: int) -> None:
+        if self.size > MAX_GRID_SIZE:
+            raise InputError(
+                f"the grid has {self.size:,} systems; the limit for one run is {MAX_GRID_SIZE:,}"
+            )
+        alphabets = [block.largest_alphabet for block in self.blocks]
+        alphabets += [system.operation.alphabet for system in self.listed]
+        require_printable_terms(term_count, max(alphabets, default=1))
+
+
+def default_grid() -> Grid:
+    parts = (
+        {"summands": "2..8", "bases": "2..16", "forbidden": "all"},
+        {"summands": "9..16", "bases": "2..16", "forbidden": "top"},
+        {"alphabet": "2..32", "named": "2..16"},
+    )
+    return Grid([block for options in parts for block in blocks_of(options)])
