@@ -1,0 +1,133 @@
+"""The public Python interface. These names keep working in later releases; all others may change.
+
+>>> analyse("gpk-1-1-1", terms=5).terms
+(1, 3, 8, 21, 55)
+"""
+
+import os
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from ..db.catalog import Catalog, reading
+from ..db.entries import Entry
+from ..db.errors import InputError, RunError
+from ..db.integers import to_int
+from ..db.json_form import system_json
+from ..db.records import DEFAULT_TERMS
+from ..db.search import search
+from .analysis import analyse_one
+from .readers.machine_file import machine_from, read_machine
+from .subjects import find_system
+
+__all__ = ["Catalogue", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalogue"]
+
+
+@dataclass(frozen=True)
+class System:
+    """One system: the columns of the view `catalog` and its matrix, in Python integers."""
+
+    label: str
+    family: str
+    k: int | None
+    n: int | None
+    forbidden: tuple[int, ...] | None
+    gen: int | None
+    prop: int | None
+    kill: int | None
+    sequence_id: str
+    shadow_class: str
+    chain_class: str
+    terms: tuple[int, ...]
+    signature: tuple[int, ...]
+    recurrence_order: int
+    dimension: int
+    gf_numerator: tuple[int, ...]
+    gf_denominator: tuple[int, ...]
+    charpoly: tuple[int, ...]
+    irreducible: bool
+    chebyshev: str
+    growth: float | None
+    matrix: tuple[tuple[int, ...], ...]
+    h1: bool
+    h2: bool
+    # All that `cascadefree show --json` prints.
+    details: dict[str, Any] = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Sequence:
+    """A stored sequence and the systems that give it."""
+
+    sequence_id: str
+    name: str
+    terms: tuple[int, ...]
+    a_numbers: tuple[str, ...]
+    systems: tuple[System, ...] = field(repr=False)
+
+
+def _integers(items: list[Any]) -> tuple[Any, ...]:
+    return tuple(_integers(item) if isinstance(item, list) else to_int(item) for item in items)
+
+
+def _system(entry: Entry, label: str) -> System:
+    details = system_json(entry, label)
+    values = (details[column.name] for column in fields(System)[:-1])
+    columns: list[Any] = [_integers(v) if isinstance(v, list) else v for v in values]
+    return System(*columns, details=details)
+
+
+def analyse(
+    system: str | os.PathLike[str] | Mapping[str, Any], terms: int = DEFAULT_TERMS
+) -> System:
+    """Analyse a label, a machine file, or a mapping with a machine file's keys."""
+    if isinstance(system, str):
+        found = find_system(system, Path("out"))
+    else:
+        found = (
+            machine_from(dict(system))
+            if isinstance(system, Mapping)
+            else read_machine(Path(system))
+        )
+    return _system(analyse_one(found, terms), found.label)
+
+
+class Catalogue:
+    """A read-only view of a database. It holds nothing open between calls."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        with reading(Path(path)) as catalog:
+            self._path = catalog.path.resolve()
+
+    def _reading(self) -> AbstractContextManager[Catalog]:
+        return reading(self._path, trusted=True)
+
+    def system(self, label: str) -> System | None:
+        """The stored system with this label, if there is one."""
+        with self._reading() as catalog:
+            entry = catalog.entry_of(label)
+        return _system(entry, label) if entry and label in entry.labels else None
+
+    def search(self, query: str, limit: int | None = None) -> list[Sequence]:
+        """The sequences that `cascadefree search` finds, best first."""
+        with self._reading() as catalog:
+            found = []
+            for entry in catalog.entries(hit.sequence_id for hit in search(catalog, query)[:limit]):
+                systems = tuple(_system(entry, label) for label in entry.labels)
+                a_numbers = tuple(link.a_number for link in entry.links)
+                found.append(
+                    Sequence(entry.sequence_id, entry.name, systems[0].terms, a_numbers, systems)
+                )
+        return found
+
+    def sql(self, query: str, *parameters: Any) -> list[dict[str, Any]]:
+        """The rows of an SQL query; each `?` in it takes one parameter."""
+        with self._reading() as catalog:
+            return catalog.user_query(query, parameters)
+
+
+def open_catalogue(path: str | os.PathLike[str] = "out") -> Catalogue:
+    """Open a catalogue's folder or its database file."""
+    return Catalogue(path)

@@ -1,0 +1,92 @@
+"""Worker processes on this machine.
+
+Each worker has a pipe of its own, so either side sees the other's death as the end of the pipe.
+The standard pools share one queue, and hang when a worker is killed while it writes to that.
+"""
+
+import multiprocessing
+import pickle
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from queue import SimpleQueue
+from typing import Any
+
+from ...db.errors import RunError
+from ...db.records import Records
+from .workers import Task
+
+
+def _serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(EOFError, OSError):
+        while True:
+            task = pipe.recv()
+            try:
+                outcome = task()
+            except Exception as error:
+                outcome = error
+            pipe.send(outcome)
+
+
+@contextmanager
+def _children_ignore_ctrl_c() -> Iterator[None]:
+    """The parent answers Ctrl-C; a child that is still starting would print a traceback."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
+class LocalPool:
+    def __init__(self, jobs: int) -> None:
+        self.window = 6 * jobs
+        self._threads = ThreadPoolExecutor(jobs)
+        self._idle: SimpleQueue[Any] = SimpleQueue()
+        self._processes = []
+        # Spawn everywhere: one behaviour on every system, and no inherited database handle.
+        context = multiprocessing.get_context("spawn")
+        with _children_ignore_ctrl_c():
+            for _ in range(jobs):
+                ours, theirs = context.Pipe()
+                process = context.Process(target=_serve, args=(theirs,), daemon=True)
+                process.start()
+                theirs.close()
+                self._processes.append(process)
+                self._idle.put(ours)
+
+    def submit(self, task: Task) -> Callable[[], Records]:
+        future = self._threads.submit(self._exchange, task)
+
+        def wait() -> Records:
+            outcome = pickle.loads(future.result())
+            if isinstance(outcome, Exception):
+                raise outcome
+            return outcome
+
+        return wait
+
+    def _exchange(self, task: Task) -> bytes:
+        pipe = self._idle.get()
+        try:
+            pipe.send(task)
+            return pipe.recv_bytes()
+        except (EOFError, OSError):
+            raise RunError(
+                "a worker process died; what is stored is safe, and the same command continues"
+            ) from None
+        finally:
+            self._idle.put(pipe)
+
+    def close(self) -> None:
+        for process in self._processes:
+            process.kill()
+        self._threads.shutdown(cancel_futures=True)
+        for process in self._processes:
+            process.join()

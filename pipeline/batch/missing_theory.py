@@ -1,0 +1,66 @@
+"""Which shared records a catalogue lacks. Asking the database makes this safe to interrupt."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...db.catalog import Catalog, batched
+from ...db.integers import split
+from ...db.records import Records, StatementRow, SystemRow
+from .. import theory
+from ..limits import MAX_STORED_FORMULA_K
+from ..oeis.known_links import missing_known_links
+from ..statements import STATEMENTS, statement_records
+from .workers import Task
+
+# σ(d) is stored for every d under the parabola N² = 4d up to this N, so that gaps can be drawn.
+DRAWN_ALPHABET = 32
+
+
+def _column(catalog: Catalog, query: str) -> list[int]:
+    return [value for (value,) in catalog.sql(query)]
+
+
+def _missing_formulas(catalog: Catalog) -> list[tuple[int, list[int]]]:
+    pairs = catalog.sql(
+        "SELECT k, forbidden FROM operations JOIN systems USING (operation) "
+        "WHERE family = 'add' AND k <= ? EXCEPT SELECT k, forbidden FROM formulas",
+        MAX_STORED_FORMULA_K,
+    )
+    return [(k, split(forbidden)) for k, forbidden in pairs]
+
+
+def _missing_sigmas(catalog: Catalog) -> list[int]:
+    wanted = set(_column(catalog, "SELECT gen * prop FROM operations WHERE family = 'gpk'"))
+    if wanted:
+        wanted.update(range(DRAWN_ALPHABET**2 // 4 + 1))
+    return sorted(wanted.difference(_column(catalog, "SELECT d FROM sigmas")))
+
+
+def _missing_scalings(catalog: Catalog) -> Records:
+    bases = _column(
+        catalog,
+        "SELECT prop FROM operations WHERE family = 'gpk' AND n = prop * prop AND gen = kill "
+        "EXCEPT SELECT base FROM scalings",
+    )
+    rows = map(theory.scaling_row, bases)
+    return Records(r for r in rows if len(catalog.find(SystemRow, [r.adding, r.doubling])) == 2)
+
+
+def _given(records: Records) -> Records:
+    return records
+
+
+def missing_theory(catalog: Catalog) -> Iterator[Task]:
+    checked = {row.statement for row in catalog.rows(StatementRow)}
+    for keys in batched([key for key in STATEMENTS if key not in checked], 32):
+        yield partial(statement_records, keys)
+    for k in _column(
+        catalog, "SELECT k FROM operations WHERE family = 'add' EXCEPT SELECT k FROM spectra"
+    ):
+        yield partial(theory.spectrum_records, k)
+    for pairs in batched(_missing_formulas(catalog), 32):
+        yield partial(theory.formula_records, pairs)
+    for products in batched(_missing_sigmas(catalog), 10_000):
+        yield partial(theory.sigma_records, products)
+    yield partial(_given, _missing_scalings(catalog))
+    yield partial(_given, missing_known_links(catalog))

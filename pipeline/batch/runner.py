@@ -1,0 +1,130 @@
+"""Computing a grid: stream its missing systems to the workers in chunks, and store the results."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from ...db.catalog import Catalog
+from ...db.errors import RunError
+from ...db.records import DEFAULT_TERMS, MIN_STORED_TERMS, GridRow, Records, SequenceRow, SystemRow
+from ...db.store import Writer, writing
+from .. import limits
+from ..analysis import analyse_systems
+from ..families.base import System
+from ..grid import Grid
+from .local_pool import LocalPool
+from .missing_theory import missing_theory
+from .workers import InProcess, Task, Workers
+
+# About a tenth of a second of work, in units of one small system.
+_CHUNK_COST = 512
+
+Progress = Callable[[int], None]
+
+
+class Summary(NamedTuple):
+    path: Path
+    added: int
+    systems: int
+    sequences: int
+    is_one_file: bool
+
+
+def chunks_of(grid: Iterable[System], term_count: int) -> Iterator[list[System]]:
+    chunk: list[System] = []
+    operation, cost, total = None, 1, 0
+    for system in grid:
+        if system.operation is not operation:
+            operation = system.operation
+            size = operation.states**3 + term_count**2
+            cost = 1 + size * operation.alphabet.bit_length() // 200_000
+        chunk.append(system)
+        total += cost
+        if total >= _CHUNK_COST:
+            yield chunk
+            chunk, total = [], 0
+    if chunk:
+        yield chunk
+
+
+def _analysis_tasks(grid: Grid, catalog: Catalog, progress: Progress) -> Iterator[tuple[Task, int]]:
+    nothing_stored = not catalog.sql("SELECT 1 FROM systems LIMIT 1")
+    for chunk in chunks_of(grid, catalog.term_count):
+        missing = chunk
+        if not nothing_stored:
+            labelled = {system.label: system for system in chunk}
+            stored = {row.label for row in catalog.find(SystemRow, labelled)}
+            missing = [system for label, system in labelled.items() if label not in stored]
+            progress(len(chunk) - len(missing))
+        if missing:
+            yield partial(analyse_systems, missing, catalog.term_count), len(missing)
+
+
+def _store(
+    tasks: Iterable[tuple[Task, int]], workers: Workers, writer: Writer, progress: Progress
+) -> None:
+    """Store results in the order of the tasks, so that the file does not depend on timing."""
+    in_flight: deque[tuple[Callable[[], Records], int]] = deque()
+
+    def store_oldest() -> None:
+        wait, size = in_flight.popleft()
+        try:
+            records = wait()
+        except (RunError, KeyboardInterrupt):
+            writer.commit()
+            raise
+        writer.add(records)
+        progress(size)
+
+    for task, size in tasks:
+        in_flight.append((workers.submit(task), size))
+        if len(in_flight) >= workers.window:
+            store_oldest()
+    while in_flight:
+        store_oldest()
+
+
+@contextmanager
+def _workers(jobs: int, scheduler: str | None) -> Iterator[Workers]:
+    if scheduler is not None:
+        from .cluster import Cluster
+
+        with closing(Cluster(scheduler)) as cluster:
+            yield cluster
+    elif jobs == 1:
+        yield InProcess()
+    else:
+        with closing(LocalPool(jobs)) as pool:
+            yield pool
+
+
+def compute(
+    grid: Grid,
+    folder: Path,
+    *,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    term_count: int | None = None,
+    progress: Progress = lambda done: None,
+) -> Summary:
+    """Add the grid's missing systems, and the theory that goes with them, to a catalogue."""
+    limits.require_between("--jobs", jobs, 1, limits.MAX_JOBS)
+    if term_count is not None:
+        limits.require_between("--terms", term_count, MIN_STORED_TERMS, limits.MAX_TERMS)
+    grid.require_within_limits(term_count or DEFAULT_TERMS)
+    with _workers(jobs, scheduler) as workers, writing(folder, term_count) as writer:
+        catalog = writer.catalog
+        grid.require_within_limits(catalog.term_count)
+        _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)
+        _store([(task, 0) for task in missing_theory(catalog)], workers, writer, progress)
+        # A machine that is stored already may come under a new name.
+        closing_rows = [row for system in grid.listed for row in system.operation.annotations()]
+        closing_rows += [GridRow(block.options, block.family, block.size) for block in grid.blocks]
+        writer.add(
+            Records(row for row in closing_rows if row not in catalog.find(type(row), row[:1]))
+        )
+        counts = catalog.count(SystemRow), catalog.count(SequenceRow)
+    return Summary(catalog.path, writer.systems_added, *counts, writer.is_one_file)

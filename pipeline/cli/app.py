@@ -1,0 +1,60 @@
+"""The list of commands. Each imports its machinery when it runs, which keeps --help quick."""
+
+from typing import Annotated
+
+import typer
+
+from ..version import version
+from . import building, checking, exchanging, finding, theory
+
+app = typer.Typer(
+    help="A database of the sequences that count digit strings whose carries never cascade.\n\n"
+    "Start with `cascadefree build`, or try `cascadefree show gpk-1-1-1`.",
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"cascadefree {version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+# So that a query or terms may start with a minus sign.
+_TAKES_DASHES = (finding.search, exchanging.identify)
+
+for command in (
+    building.build,
+    building.compute,
+    building.site,
+    building.serve,
+    finding.show,
+    finding.search,
+    finding.compare,
+    exchanging.identify,
+    exchanging.export,
+    exchanging.link_oeis,
+    theory.spectrum,
+    theory.formula,
+    theory.moduli,
+    theory.dispersion,
+    theory.scaling,
+    checking.verify,
+    checking.statements,
+    checking.findings,
+):
+    app.command(context_settings={"ignore_unknown_options": command in _TAKES_DASHES})(command)
