@@ -1,0 +1,118 @@
+"""Polynomials of a matrix, as lists of plain integers with the leading coefficient first."""
+
+from functools import lru_cache
+from math import gcd
+from operator import mul
+from typing import Any
+
+from sympy import ZZ, Poly, Symbol
+from sympy.polys.matrices import DomainMatrix
+
+from .machines import Matrix
+from .report import commas
+
+Polynomial = tuple[int, ...]
+_X = Symbol("x")
+
+
+def _poly(coefficients: Polynomial) -> Any:
+    return Poly.from_list(list(coefficients), _X, domain=ZZ)
+
+
+def _coefficients(poly: Any) -> Polynomial:
+    return tuple(map(int, poly.rep.to_list()))
+
+
+def _exact(matrix: Matrix) -> Any:
+    return DomainMatrix([[ZZ(cell) for cell in row] for row in matrix], (len(matrix),) * 2, ZZ)
+
+
+def apply(matrix: Matrix, vector: list[Any]) -> list[Any]:
+    return [sum(map(mul, row, vector)) for row in matrix]
+
+
+def counts(matrix: Matrix, number: int) -> list[int]:
+    vector, totals = [1] + [0] * (len(matrix) - 1), []
+    for _ in range(number):
+        totals.append(sum(vector))
+        vector = apply(matrix, vector)
+    return totals
+
+
+def power(matrix: Matrix, exponent: int) -> Matrix:
+    return [list(map(int, row)) for row in (_exact(matrix) ** exponent).to_list()]
+
+
+def charpoly(matrix: Matrix) -> Polynomial:
+    return tuple(map(int, _exact(matrix).charpoly()))
+
+
+def value(polynomial: Polynomial, x: Any) -> Any:
+    total = 0
+    for coefficient in polynomial:
+        total = total * x + coefficient
+    return total
+
+
+def derivative(polynomial: Polynomial) -> Polynomial:
+    return tuple(c * (len(polynomial) - i) for i, c in enumerate(polynomial[:-1], 1))
+
+
+def reduced(terms: list[int], annihilator: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """Σ terms[L]/x^(L+1) in lowest terms, given a polynomial whose recurrence they obey."""
+    top = tuple(sum(map(mul, annihilator, terms[n::-1])) for n in range(len(annihilator) - 1))
+    _, numerator, denominator = _poly(top).cofactors(_poly(annihilator))
+    return _coefficients(numerator), _coefficients(denominator)
+
+
+def squarefree_parts(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
+    return [(_coefficients(part), times) for part, times in _poly(polynomial).sqf_list()[1]]
+
+
+@lru_cache(maxsize=4096)
+def factors(polynomial: Polynomial) -> list[Polynomial]:
+    """The irreducible factors, each as often as it divides, in the stored order."""
+    parts = _poly(polynomial).factor_list()[1]
+    repeated = [_coefficients(part) for part, times in parts for _ in range(times)]
+    return sorted(repeated, key=lambda part: (len(part), part))
+
+
+def invariant_factors(matrix: Matrix, polynomial: Polynomial) -> list[Polynomial]:
+    """From the number of Jordan blocks of each size, a second difference of ranks."""
+    if _poly(polynomial).is_sqf:
+        return [polynomial]
+    primes, exact = factors(polynomial), _exact(matrix)
+    result = [_poly((1,))] * len(matrix)
+    for prime in set(primes):
+        times, at_matrix = primes.count(prime), exact.eval_poly([ZZ(c) for c in prime])
+        sizes = [1]
+        if times > 1:
+            ranks = [len(matrix)] + [(at_matrix**j).rank() for j in range(1, times + 2)]
+            sizes = [
+                size
+                for size in range(times, 0, -1)
+                for _ in range(
+                    (ranks[size - 1] - 2 * ranks[size] + ranks[size + 1]) // (len(prime) - 1)
+                )
+            ]
+        for place, size in enumerate(sizes, 1):
+            result[-place] = result[-place] * _poly(prime) ** size
+    return [_coefficients(part) for part in result if part.degree() > 0]
+
+
+def with_roots_divided(polynomial: Polynomial, divisor: int) -> Polynomial:
+    scaled = [c * divisor ** (len(polynomial) - i) for i, c in enumerate(polynomial, 1)]
+    common = gcd(*scaled)
+    return tuple(c // common for c in scaled)
+
+
+def listing(polynomials: list[Polynomial]) -> str:
+    return ";".join(map(commas, polynomials))
+
+
+def as_series(polynomial: Polynomial) -> str:
+    """The same coefficients, read as a polynomial in z = 1/x with its constant term first."""
+    kept = list(polynomial)
+    while len(kept) > 1 and kept[-1] == 0:
+        kept.pop()
+    return commas(kept)

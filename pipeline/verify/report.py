@@ -1,0 +1,69 @@
+"""What a verification found."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...db.errors import quoted
+from ...db.identifiers import checksum
+
+
+class Fault(Exception):
+    """A stored value is wrong."""
+
+
+def expect(column: str, stored: Any, computed: Any) -> None:
+    if stored == computed:
+        return
+    if isinstance(stored, str) and isinstance(computed, str):
+        pairs = enumerate(zip(stored.split(","), computed.split(","), strict=False))
+        for position, (first, second) in pairs:
+            if first != second and "," in stored:
+                raise Fault(f"{column}[{position}] is {quoted(first)}, not {quoted(second)}")
+    raise Fault(f"{column} is {quoted(stored)}, not {quoted(computed)}")
+
+
+def require(truth: object, complaint: str) -> None:
+    if not truth:
+        raise Fault(complaint)
+
+
+def expect_checksum(row: tuple[Any, ...]) -> None:
+    require(row[-1] == checksum(*row[:-1]), "its text does not match its checksum")
+
+
+def commas(values: Iterable[object]) -> str:
+    return ",".join(map(str, values))
+
+
+@dataclass
+class Report:
+    checked: dict[str, int] = field(default_factory=dict)
+    not_checked: dict[str, int] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+
+    def count(self, what: str) -> None:
+        self.checked[what] = self.checked.get(what, 0) + 1
+
+    def skip(self, what: str, number: int = 1) -> None:
+        if number:
+            self.not_checked[what] = self.not_checked.get(what, 0) + number
+
+    @contextmanager
+    def row(self, table: str, key: object) -> Iterator[None]:
+        """Check one row. A value too malformed to work with is a fault like any other."""
+        try:
+            yield
+        except Fault as fault:
+            self.faults.append(f"{table} {key}: {fault}")
+        except (
+            ArithmeticError,
+            AttributeError,
+            LookupError,
+            SyntaxError,
+            TypeError,
+            ValueError,
+        ) as error:
+            self.faults.append(f"{table} {key}: a value is malformed ({quoted(repr(error), 80)})")
+        self.count(f"rows of {table}")

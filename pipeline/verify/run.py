@@ -1,0 +1,98 @@
+"""Going through a whole database, or a sample of its systems."""
+
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from ...db import records, schema
+from ...db.catalog import Catalog, batched
+from ...db.records import SystemRow
+from ...db.views import VIEWS
+from . import theory
+from .grids import check_grid
+from .report import Report, expect, expect_checksum, require
+from .systems import SystemChecker
+
+# Rows that are only checked through a system, with the column that must refer to them.
+_REFERENCES = {
+    "sequences": ("sequence_id", "systems"),
+    "shadow_classes": ("shadow_class", "systems"),
+    "operations": ("operation", "systems"),
+    "chain_classes": ("chain_class", "operations"),
+}
+
+
+def _sampled(catalog: Catalog, size: int, seed: int) -> Iterator[SystemRow]:
+    chosen = set(random.Random(seed).sample(range(catalog.count(SystemRow)), size))
+    labels = catalog.connection.exec_driver_sql(
+        "SELECT label FROM systems ORDER BY label"
+    ).scalars()
+    return iter(catalog.find(SystemRow, (label for i, label in enumerate(labels) if i in chosen)))
+
+
+def _check_structure(catalog: Catalog, report: Report) -> None:
+    """Rows that no system leads to, and references that lead nowhere."""
+    for table, (key, referrer) in _REFERENCES.items():
+        query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
+        report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]
+    for table in schema.TABLES.values():
+        for reference in sorted(table.foreign_keys, key=lambda key: key.parent.name):
+            column, target = reference.parent.name, reference.column
+            query = f"SELECT {column} FROM {table} EXCEPT SELECT {target.name} FROM {target.table}"
+            report.faults += [
+                f"{table} {key}: not in {target.table}" for (key,) in catalog.sql(query)
+            ]
+    findings = catalog.sql("PRAGMA integrity_check(20)")
+    report.faults += [f"the file: {finding}" for (finding,) in findings if finding != "ok"]
+
+
+def _check_setting(row: records.SettingRow) -> None:
+    require(row.name == "terms" and row.value == str(int(row.value)), "it is no known setting")
+
+
+def _check_shared(catalog: Catalog, report: Report) -> None:
+    checks: list[tuple[type, Callable[[Any], None]]] = [
+        (records.SettingRow, _check_setting),
+        (records.GridRow, partial(check_grid, catalog=catalog)),
+        (records.SpectrumRow, theory.check_spectrum),
+        (records.FormulaRow, theory.check_formula),
+        (records.SigmaRow, theory.check_sigma),
+        (records.ScalingRow, theory.check_scaling),
+    ]
+    sealed = (records.FamilyRow, records.AnnotationRow, records.StatementRow, records.OeisEntryRow)
+    for kind, check in checks + [(kind, expect_checksum) for kind in sealed]:
+        table = schema.TABLES[kind]
+        for row in catalog.rows(kind):
+            with report.row(table.name, " ".join(map(str, row[: len(table.primary_key)]))):
+                check(row)
+    for name, query in VIEWS.items():
+        with report.row("views", name):
+            stored = catalog.sql("SELECT sql FROM sqlite_master WHERE name = ?", name)[0][0]
+            expect("its definition", stored, f"CREATE VIEW {name} AS{query}")
+    report.skip(
+        "verdicts on the paper, beyond their checksums (`statements` runs them again)",
+        catalog.count(records.StatementRow),
+    )
+    report.skip(
+        f"formulas in N, beyond {len(theory.FORMULA_BASES)} bases and those listed as exceptions",
+        catalog.count(records.FormulaRow),
+    )
+
+
+def verify(
+    catalog: Catalog, sample: int | None, seed: int, progress: Callable[[int], None]
+) -> Report:
+    report, total = Report(), catalog.count(SystemRow)
+    if sample is None or sample >= total:
+        systems = catalog.rows(SystemRow)
+        _check_structure(catalog, report)
+    else:
+        systems = _sampled(catalog, sample, seed)
+        report.skip("systems outside the sample, with the rows that only they have", total - sample)
+    checker = SystemChecker(catalog.term_count, report)
+    for batch in batched(systems, 100):
+        checker.check(catalog.records_of(batch))
+        progress(len(batch))
+    _check_shared(catalog, report)
+    return report

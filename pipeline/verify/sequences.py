@@ -1,0 +1,54 @@
+"""The rows of a sequence and of a shadow class, against one matrix that gives them."""
+
+from ...db.records import ClosedFormRow, SequenceRow, ShadowRow
+from . import algebra
+from .algebra import Polynomial
+from .expression import evaluate
+from .machines import Matrix
+from .report import commas, expect, require
+
+
+def check_sequence(
+    row: SequenceRow, top: Polynomial, minimal: Polynomial, terms: list[int]
+) -> None:
+    expect("terms", row.terms, commas(terms))
+    numerator, denominator = algebra.as_series(top), algebra.as_series(minimal)
+    expect("gf_numerator", row.gf_numerator, numerator)
+    expect("gf_denominator", row.gf_denominator, denominator)
+    expect("signature", row.signature, commas(-c for c in minimal[1:]))
+    degrees = numerator.count(","), denominator.count(",")
+    expect("recurrence_order", row.recurrence_order, max(degrees[0] + 1, degrees[1]))
+    status = "none"
+    if degrees in ((0, 0), (0, 1)):
+        status = "geometric"
+    elif degrees in ((0, 2), (1, 2)) and minimal[2] > 0:
+        status = "mixed" if degrees[0] else "chebyshev"
+    expect("chebyshev", row.chebyshev, status)
+
+
+def check_closed_form(row: ClosedFormRow, minimal: Polynomial, matrix: Matrix) -> None:
+    # Two sums of at most two powers that agree on four terms agree on all.
+    terms = algebra.counts(matrix, 5)
+    tau, delta = -minimal[1], (*minimal, 0)[2]
+    expect("tau, delta, beta", commas(row[1:4]), commas([tau, delta, terms[1] - tau]))
+    formulas = [("binet", row.binet, tau**2 - 4 * delta)]
+    if delta > 0:
+        formulas.append(("chebyshev_form", row.chebyshev_form or "", delta))
+        trace = evaluate(f"2*({row.coupling})*sqrt({delta})", delta)
+        require(trace == trace.like(tau), "coupling is not τ/(2√δ)")
+    else:
+        expect("the Chebyshev form", (row.coupling, row.chebyshev_form), (None, None))
+    for column, text, radicand in formulas:
+        for length, term in enumerate(terms):
+            found = evaluate(text, radicand, L=length)
+            require(found == found.like(term), f"{column} does not give a({length})")
+
+
+def check_shadow(row: ShadowRow, charpoly: Polynomial, invariants: list[Polynomial]) -> None:
+    factors = algebra.factors(charpoly)
+    expect("dimension", row.dimension, len(charpoly) - 1)
+    expect("charpoly", row.charpoly, commas(charpoly))
+    expect("irreducible", row.irreducible, len(factors) == 1)
+    expect("h1", row.h1, len(set(factors)) == len(factors))
+    for column, parts in (("factors", factors), ("invariant_factors", invariants)):
+        expect(column, getattr(row, column), algebra.listing(parts) if len(parts) > 1 else None)

@@ -1,0 +1,165 @@
+"""Systems, and every row that hangs on one."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ...db import identifiers, records
+from ...db.records import Records, SystemRow
+from . import algebra, sequences, theory
+from .algebra import Polynomial
+from .growth import check_growth
+from .machines import Machine, Matrix, machine_named
+from .report import Fault, Report, commas, expect, expect_checksum, require
+
+_PARAMETERS = ("k", "n", "gen", "prop", "kill", "definition")
+
+
+class SystemChecker:
+    """Checks batches of systems; a row that several share is checked with the first."""
+
+    def __init__(self, term_count: int, report: Report) -> None:
+        self._term_count = term_count
+        self._report = report
+        self._seen: set[str] = set()
+        self._batch = Records()
+        self._by_key: dict[type, dict[str, Any]] = {}
+
+    def check(self, batch: Records) -> None:
+        self._batch, self._by_key = batch, {}
+        for system in batch.of(SystemRow):
+            with self._report.row("systems", system.label):
+                self._system(system)
+
+    def _find(self, kind: type, key: str) -> Any:
+        if kind not in self._by_key:
+            self._by_key[kind] = {row[0]: row for row in self._batch.of(kind)}
+        return self._by_key[kind].get(key)
+
+    def _is_new(self, key: str) -> bool:
+        new = key not in self._seen
+        self._seen.add(key)
+        return new
+
+    @contextmanager
+    def _row(self, kind: type, table: str, key: str, label: str) -> Iterator[Any]:
+        row = self._find(kind, key)
+        require(row, f"its row {key} of {table} is missing")
+        with self._report.row(table, key if key == label else f"{key} (of {label})"):
+            yield row
+
+    def _system(self, system: SystemRow) -> None:
+        operation = self._find(records.OperationRow, system.operation)
+        require(operation, f"its operation {system.operation} is missing")
+        machine = machine_named(operation.operation, operation.definition)
+        if machine is None:
+            expect_checksum(operation)
+            self._report.skip(
+                f"systems of the family {operation.family}, which verify cannot build"
+            )
+            return
+        if self._is_new(system.operation):
+            self._operation(operation, machine, system.label)
+        forbidden = self._forbidden(system, machine)
+        matrix = machine.matrix(s for s in range(machine.states) if s not in forbidden)
+        expect("dead_end", system.dead_end, not all(map(any, zip(*matrix, strict=True))))
+        if direct := machine.direct_counts(forbidden):
+            expect("the direct count", algebra.counts(matrix, len(direct) + 1)[1:], direct)
+            self._report.count("systems against a direct count")
+        else:
+            self._report.skip("direct counts, too large to make (the matrix was used instead)")
+        charpoly = algebra.charpoly(matrix)
+        self._shadow(system, matrix, charpoly)
+        self._sequence(system, matrix, charpoly)
+        self._theory(system, machine, forbidden, charpoly)
+
+    def _operation(self, row: records.OperationRow, machine: Machine, label: str) -> None:
+        name = row.operation
+        with self._report.row("operations", f"{name} (of {label})"):
+            expect("family", row.family, name.partition("-")[0])
+            expect("states", row.states, machine.states)
+            for column in _PARAMETERS:
+                expect(column, getattr(row, column), machine.parameters.get(column))
+            expect_checksum(row)
+            moves = (move for move in self._batch.of(records.MoveRow) if move.operation == name)
+            stored = {move[1:4]: move[4:] for move in moves}
+            computed = {key: (str(n), example) for key, (n, example) in machine.moves.items()}
+            for key in sorted(stored.keys() | computed.keys()):
+                expect(f"the move {key[0]} → {key[1]}", stored.get(key), computed.get(key))
+            counts = machine.matrix(range(machine.states), with_blocked=True)
+            alphabet = sum(line[0] for line in counts)
+            factors = algebra.invariant_factors(counts, algebra.charpoly(counts))
+            invariant = algebra.listing([algebra.with_roots_divided(f, alphabet) for f in factors])
+            expect("chain_class", row.chain_class, identifiers.chain_class(invariant))
+            if self._is_new(row.chain_class):
+                with self._row(records.ChainRow, "chain_classes", row.chain_class, label) as chain:
+                    expect("invariant_factors", chain.invariant_factors, invariant)
+
+    @staticmethod
+    def _forbidden(system: SystemRow, machine: Machine) -> list[int]:
+        label, parameters = system.operation, machine.parameters
+        if "k" in parameters:
+            listed = {int(carry) for carry in (system.forbidden or "").split(",")}
+            forbidden = sorted(listed & set(range(1, machine.states)))
+            label += "-f" + ".".join(map(str, forbidden))
+        else:
+            forbidden = json.loads(parameters.get("definition", "{}")).get("forbid_states", [])
+        expect("forbidden", system.forbidden, commas(forbidden) or None)
+        expect("label", system.label, label)
+        return forbidden
+
+    def _shadow(self, system: SystemRow, matrix: Matrix, charpoly: Polynomial) -> None:
+        invariants = algebra.invariant_factors(matrix, charpoly)
+        key = identifiers.shadow_class(algebra.listing(invariants))
+        expect("shadow_class", system.shadow_class, key)
+        if self._is_new(key):
+            with self._row(records.ShadowRow, "shadow_classes", key, system.label) as row:
+                sequences.check_shadow(row, charpoly, invariants)
+
+    def _sequence(self, system: SystemRow, matrix: Matrix, charpoly: Polynomial) -> None:
+        top, minimal = algebra.reduced(algebra.counts(matrix, len(matrix)), charpoly)
+        key = identifiers.sequence_id(algebra.as_series(top), algebra.as_series(minimal))
+        expect("sequence_id", system.sequence_id, key)
+        if not self._is_new(key):
+            return
+        with self._row(records.SequenceRow, "sequences", key, system.label) as row:
+            sequences.check_sequence(row, top, minimal, algebra.counts(matrix, self._term_count))
+            check_growth(row, minimal, matrix, self._report)
+        if len(minimal) <= 3:
+            with self._row(records.ClosedFormRow, "closed_forms", key, system.label) as row:
+                sequences.check_closed_form(row, minimal, matrix)
+        elif self._find(records.ClosedFormRow, key):
+            raise Fault("it has a row in closed_forms although its order is above 2")
+        for match in self._batch.of(records.OeisMatchRow):
+            if match.sequence_id == key:
+                with self._report.row(
+                    "oeis_matches", f"{key} {match.a_number} (of {system.label})"
+                ):
+                    self._link(match, matrix)
+
+    def _link(self, match: records.OeisMatchRow, matrix: Matrix) -> None:
+        entry = self._find(records.OeisEntryRow, match.a_number)
+        require(entry, "its OEIS entry is missing")
+        require(abs(match.shift) <= 3, "the shift is above 3")
+        listed = entry.terms.split(",")
+        ours = [0] * match.shift + algebra.counts(matrix, len(listed) + 3)[max(0, -match.shift) :]
+        expect("terms", entry.terms, commas(ours[: len(listed)]))
+        expect("terms_compared", match.terms_compared, len(listed) - max(0, match.shift))
+
+    def _theory(
+        self, system: SystemRow, machine: Machine, forbidden: list[int], charpoly: Polynomial
+    ) -> None:
+        label, parameters = system.label, machine.parameters
+        if label.startswith("add-") and forbidden == [machine.states - 1]:
+            with self._row(records.TopCarryRow, "top_carries", label, label) as row:
+                theory.check_top_carry(row, charpoly, parameters["n"])
+        else:
+            require(not self._find(records.TopCarryRow, label), "it has a row in top_carries")
+        if "gen" in parameters:
+            with self._row(records.DispersionRow, "dispersions", label, label) as row:
+                theory.check_dispersion(
+                    row, parameters["gen"], parameters["prop"], parameters["kill"]
+                )
+        else:
+            require(not self._find(records.DispersionRow, label), "it has a row in dispersions")
