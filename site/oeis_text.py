@@ -1,4 +1,4 @@
-"""An entry's programs, and the entry in the OEIS's internal format. No user's text enters code."""
+"""An entry's programs, and the entry in the OEIS's formats. No user's text enters a program."""
 
 import re
 from itertools import islice
@@ -40,8 +40,16 @@ def _in_n(text: str) -> str:
     return re.sub(r"\bL\b", "n", text)
 
 
-def entry_title(entry: Entry) -> str:
+def _title(entry: Entry) -> str:
     return _in_n(entry.name) + "."
+
+
+def stripped_line(entry: Entry, number: str) -> str:
+    return f"{number} ,{entry.sequence.terms},\n"
+
+
+def names_line(entry: Entry, number: str) -> str:
+    return f"{number} {_title(entry)}\n"
 
 
 def _data(entry: Entry) -> list[str]:
@@ -73,7 +81,7 @@ def internal_format(entry: Entry, number: str, code: dict[str, str] | None = Non
         .render(
             entry=entry,
             number=number,
-            title=entry_title(entry),
+            title=_title(entry),
             in_n=_in_n,
             data=zip("STU", _data_lines(terms), strict=False),
             programs=code or programs(entry),

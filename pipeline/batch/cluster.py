@@ -7,12 +7,12 @@ import warnings
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 from importlib import import_module, metadata
-from typing import Any
+from typing import Any, TypeVar
 
 from ...db.errors import InputError, RunError, quoted
-from ...db.records import Records
 from ..version import version
-from .workers import Task
+
+Result = TypeVar("Result")
 
 CONNECT_SECONDS = 5
 WAIT_FOR_WORKERS_SECONDS = 20
@@ -26,7 +26,7 @@ def _other_release(worker: str, theirs: object, ours: str) -> InputError:
     return InputError(f"{worker} {has}; install version {ours} on every worker")
 
 
-def _run(release: str, task: Task) -> Records:
+def _run(release: str, task: Callable[[], Result]) -> Result:
     # Workers may join after the check at the start.
     if version() != release:
         raise _other_release("a worker", version(), release)
@@ -72,12 +72,12 @@ class Cluster:
             time.sleep(0.2)
         return len(workers)
 
-    def submit(self, task: Task) -> Callable[[], Records]:
+    def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
         if self._client.status != "running":
             raise self._lost()
         future = self._client.submit(_run, version(), task, pure=False)
 
-        def wait() -> Records:
+        def wait() -> Result:
             try:
                 while True:
                     try:

@@ -12,11 +12,11 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from queue import SimpleQueue
-from typing import Any
+from typing import Any, TypeVar
 
 from ...db.errors import RunError
-from ...db.records import Records
-from .workers import Task
+
+Result = TypeVar("Result")
 
 
 def _serve(pipe: Any) -> None:
@@ -61,10 +61,10 @@ class LocalPool:
                 self._processes.append(process)
                 self._idle.put(ours)
 
-    def submit(self, task: Task) -> Callable[[], Records]:
+    def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
         future = self._threads.submit(self._exchange, task)
 
-        def wait() -> Records:
+        def wait() -> Result:
             outcome = pickle.loads(future.result())
             if isinstance(outcome, Exception):
                 raise outcome
@@ -72,7 +72,7 @@ class LocalPool:
 
         return wait
 
-    def _exchange(self, task: Task) -> bytes:
+    def _exchange(self, task: Callable[[], Result]) -> bytes:
         pipe = self._idle.get()
         try:
             pipe.send(task)

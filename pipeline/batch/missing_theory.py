@@ -1,6 +1,6 @@
 """Which shared records a catalogue lacks. Asking the database makes this safe to interrupt."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from ...db.catalog import Catalog, batched
@@ -10,7 +10,8 @@ from .. import theory
 from ..limits import MAX_STORED_FORMULA_K
 from ..oeis.known_links import missing_known_links
 from ..statements import STATEMENTS, statement_records
-from .workers import Task
+
+Task = Callable[[], Records]
 
 # σ(d) is stored for every d under the parabola N² = 4d up to this N, so that gaps can be drawn.
 DRAWN_ALPHABET = 32

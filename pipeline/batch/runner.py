@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -15,9 +14,8 @@ from .. import limits
 from ..analysis import analyse_systems
 from ..families.base import System
 from ..grid import Grid
-from .local_pool import LocalPool
-from .missing_theory import missing_theory
-from .workers import InProcess, Task, Workers
+from .missing_theory import Task, missing_theory
+from .workers import Workers, open_workers
 
 # About a tenth of a second of work, in units of one small system.
 _CHUNK_COST = 512
@@ -87,20 +85,6 @@ def _store(
         store_oldest()
 
 
-@contextmanager
-def _workers(jobs: int, scheduler: str | None) -> Iterator[Workers]:
-    if scheduler is not None:
-        from .cluster import Cluster
-
-        with closing(Cluster(scheduler)) as cluster:
-            yield cluster
-    elif jobs == 1:
-        yield InProcess()
-    else:
-        with closing(LocalPool(jobs)) as pool:
-            yield pool
-
-
 def compute(
     grid: Grid,
     folder: Path,
@@ -111,11 +95,10 @@ def compute(
     progress: Progress = lambda done: None,
 ) -> Summary:
     """Add the grid's missing systems, and the theory that goes with them, to a catalogue."""
-    limits.require_between("--jobs", jobs, 1, limits.MAX_JOBS)
     if term_count is not None:
         limits.require_between("--terms", term_count, MIN_STORED_TERMS, limits.MAX_TERMS)
     grid.require_within_limits(term_count or DEFAULT_TERMS)
-    with _workers(jobs, scheduler) as workers, writing(folder, term_count) as writer:
+    with open_workers(jobs, scheduler) as workers, writing(folder, term_count) as writer:
         catalog = writer.catalog
         grid.require_within_limits(catalog.term_count)
         _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)

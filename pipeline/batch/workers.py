@@ -1,27 +1,50 @@
-"""What the runner needs from those who do the work, and the simplest such: this process."""
+"""Who does the work: this process, a local pool or a cluster, all behind one interface."""
 
-from collections.abc import Callable
-from typing import Protocol
+import os
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from typing import Protocol, TypeVar
 
-from ...db.records import Records
+from ..limits import MAX_JOBS, require_between
+from .local_pool import LocalPool
 
-# A task must pickle: a module's function, or a partial of one.
-Task = Callable[[], Records]
+Result = TypeVar("Result")
 
 
 class Workers(Protocol):
     @property
     def window(self) -> int:
-        """How many tasks may be in flight, which bounds the memory."""
+        """How many tasks to keep in flight, which bounds the memory."""
         ...
 
-    def submit(self, task: Task) -> Callable[[], Records]:
-        """Start a task and return the function that waits for its result."""
+    def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
+        """Start a task, which must pickle, and return the function that waits for its result."""
         ...
 
 
 class InProcess:
     window = 1
 
-    def submit(self, task: Task) -> Callable[[], Records]:
+    def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
         return task
+
+
+def default_jobs(items: int) -> int:
+    """One writer cannot keep more than a few busy, and a small job is not worth starting any."""
+    cores = getattr(os, "sched_getaffinity", lambda _: range(os.cpu_count() or 1))
+    return min(len(cores(0)), 8) if items > 500 else 1
+
+
+@contextmanager
+def open_workers(jobs: int, scheduler: str | None = None) -> Iterator[Workers]:
+    require_between("--jobs", jobs, 1, MAX_JOBS)
+    if scheduler is not None:
+        from .cluster import Cluster
+
+        with closing(Cluster(scheduler)) as cluster:
+            yield cluster
+    elif jobs == 1:
+        yield InProcess()
+    else:
+        with closing(LocalPool(jobs)) as pool:
+            yield pool

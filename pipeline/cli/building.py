@@ -1,6 +1,5 @@
 """Commands that make the catalogue and its site."""
 
-import os
 import shlex
 from collections.abc import Mapping
 from pathlib import Path
@@ -62,17 +61,14 @@ def _grid(options: Mapping[str, Any]) -> "Grid":
 
 def _compute(options: Mapping[str, Any]) -> None:
     from ..batch import runner
+    from ..batch.workers import default_jobs
 
     grid, jobs = _grid(options), options["jobs"]
-    if jobs is None:
-        cores = getattr(os, "sched_getaffinity", lambda _: range(os.cpu_count() or 1))
-        # One writer cannot keep more workers busy, and a few systems are not worth starting any.
-        jobs = min(len(cores(0)), 8) if grid.size > 500 else 1
     with progress_bar("Computing", grid.size) as progress:
         summary = runner.compute(
             grid,
             options["out"],
-            jobs=jobs,
+            jobs=default_jobs(grid.size) if jobs is None else jobs,
             scheduler=options["scheduler"],
             term_count=options["terms"],
             progress=progress,
@@ -145,10 +141,10 @@ def build(
     checked_base_url(base_url)
     require_replaceable(out / "site")
     _compute(options)
-    site(None, base_url, out)
+    site(None, base_url, jobs, out)
 
 
-def site(query: Query = None, base_url: BaseUrl = None, out: Out = DEFAULT_OUT) -> None:
+def site(query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT) -> None:
     """Render the static site from the database.
 
     The old site stays whole until the new one is complete.
@@ -159,13 +155,17 @@ def site(query: Query = None, base_url: BaseUrl = None, out: Out = DEFAULT_OUT) 
       cascadefree site --query "family:add k:2..4"
     """
     from ...db.catalog import reading
-    from ...site.generator import render_site, selection
+    from ...site.generator import Edition, checked_base_url, render_site, selection
+    from ..batch.workers import default_jobs, open_workers
+    from ..eigenvalues import eigenvalues
     from ..version import version
 
+    edition = Edition(version(), query, checked_base_url(base_url))
     with reading(out) as catalog:
         chosen = selection(catalog, query)
         with progress_bar("Rendering", len(chosen)) as progress:
-            report = render_site(catalog, chosen, query, base_url, version(), progress)
+            workers = open_workers(default_jobs(len(chosen)) if jobs is None else jobs)
+            report = render_site(catalog, chosen, edition, eigenvalues, workers, progress)
     print(
         f"Wrote {report.folder}: {counted(len(chosen), 'sequence')}, "
         f"{counted(report.files, 'file')}, {report.size / 1e6:.1f} MB."

@@ -14,12 +14,36 @@ from ...db.errors import InputError, RunError
 from ...db.integers import join
 from ...db.json_form import system_json
 from ...db.recurrence import all_terms
-from ...site.oeis_text import entry_title, internal_format
+from ...site.oeis_text import internal_format, names_line, stripped_line
 
 B_FILE_TERMS = 1001
 B_FILE_DIGITS = 1000
 
-_CSV_COLUMNS = ["label", "family", "k", "n", "forbidden", "gen", "prop", "kill", "sequence_id", "shadow_class", "chain_class", "terms", "signature", "recurrence_order", "dimension", "gf_numerator", "gf_denominator", "charpoly", "irreducible", "chebyshev", "growth", "description", "names"]
+_CSV_COLUMNS = [
+    "label",
+    "family",
+    "k",
+    "n",
+    "forbidden",
+    "gen",
+    "prop",
+    "kill",
+    "sequence_id",
+    "shadow_class",
+    "chain_class",
+    "terms",
+    "signature",
+    "recurrence_order",
+    "dimension",
+    "gf_numerator",
+    "gf_denominator",
+    "charpoly",
+    "irreducible",
+    "chebyshev",
+    "growth",
+    "description",
+    "names",
+]
 
 
 def with_terms(entry: Entry, count: int | None) -> Entry:
@@ -73,8 +97,8 @@ def text_formats(a_number: str | None) -> dict[str, Callable[[Iterable[Entry]], 
 
     return {
         "internal": lambda entries: (internal_format(e, name(e)) + "\n" for e in entries),
-        "stripped": lambda entries: (f"{name(e)} ,{e.sequence.terms},\n" for e in entries),
-        "names": lambda entries: (f"{name(e)} {entry_title(e)}\n" for e in entries),
+        "stripped": lambda entries: (stripped_line(e, name(e)) for e in entries),
+        "names": lambda entries: (names_line(e, name(e)) for e in entries),
         "csv": _csv,
         "jsonl": _json_lines,
     }

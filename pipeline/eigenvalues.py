@@ -1,0 +1,33 @@
+"""Eigenvalues for the site's pictures. They are not stored, as that would halve the batch's speed."""
+
+from flint import arb, ctx, fmpz_poly
+
+from ..db.integers import split
+from ..site.figures import Eigenvalue
+
+_DIGITS = 8
+
+
+def _decimal(ball: arb) -> str:
+    return ball.mid().str(_DIGITS, radius=False)
+
+
+def eigenvalues(factors: list[str], signature: str) -> list[Eigenvalue]:
+    """The roots of a matrix's stored factors, largest first."""
+    minimal = fmpz_poly([-c for c in reversed(split(signature))] + [1])
+    found = []
+    with ctx.workprec(64):
+        for text in dict.fromkeys(factors):
+            factor = fmpz_poly(split(text)[::-1])
+            times = factors.count(text)
+            kept = max(power for power in range(times + 1) if minimal % factor**power == 0)
+            for root, _ in factor.complex_roots():
+                shown = str(-factor[0]) if factor.degree() == 1 else _decimal(root.real)
+                if not root.imag.is_zero():
+                    imaginary = f"{'+' if root.imag > 0 else '−'} {_decimal(abs(root.imag))}i"
+                    # A real part too small to tell from 0 has no digits to show.
+                    shown = f"{'0' if root.real.contains(0) else shown} {imaginary}"
+                size = None if root.is_zero() else float(abs(root).log_base(10))
+                angle = float(root.mid().arg())
+                found.append(Eigenvalue(shown, factor.degree() == 1, size, angle, times, kept))
+    return sorted(found, key=lambda e: (e.log_size is None, -(e.log_size or 0), abs(e.angle)))

@@ -1,0 +1,86 @@
+"""Replacing the site's folder whole, without losing a file that someone else put there."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from uuid import uuid4
+
+from ..db.errors import InputError, RunError
+from ..db.lock import exclusive
+
+# Lists the files that were generated, and so marks the folder as ours.
+MANIFEST = ".cascadefree-files"
+
+
+def require_replaceable(folder: Path) -> None:
+    if os.path.lexists(folder) and not (folder / MANIFEST).is_file():
+        if not folder.is_dir() or any(folder.iterdir()):
+            raise InputError(
+                f"{folder} was not written by cascadefree; move it or choose another --out"
+            )
+
+
+def _contents(folder: Path) -> list[str]:
+    """Files, links and empty folders, as sorted relative paths."""
+    found = []
+    for parent, folders, files in os.walk(folder):
+        prefix = Path(parent).relative_to(folder).as_posix() + "/"
+        leaves = [name for name in folders if _is_leaf(Path(parent, name))]
+        found += [(prefix + name).removeprefix("./") for name in files + leaves]
+    return sorted(found)
+
+
+def _is_leaf(folder: Path) -> bool:
+    return folder.is_symlink() or not any(folder.iterdir())
+
+
+def _keep_foreign_files(old: Path, new: Path) -> None:
+    if not (old / MANIFEST).exists():
+        return
+    ours = {MANIFEST, *(old / MANIFEST).read_text("utf-8").splitlines()}
+    for name in _contents(old):
+        source, target = old / name, new / name
+        if name in ours:
+            continue
+        if source.is_dir() and not source.is_symlink():
+            target.mkdir(parents=True, exist_ok=True)
+        elif target.exists():
+            raise InputError(f"{source} was not written by cascadefree and is in the way; move it")
+        else:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(source, target, follow_symlinks=False)
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """Give an empty draft folder, which takes the place of `folder` if all goes well."""
+    target = folder.resolve()
+    work = target.with_name(".cascadefree-draft")
+    # A name of its own, since the workers of a killed run may still be writing to their draft.
+    draft, old = work / uuid4().hex, work / "old"
+
+    def tidy() -> None:
+        # Between the two renames there is no site; put the old one back.
+        if old.exists() and not target.exists():
+            old.rename(target)
+        shutil.rmtree(work, ignore_errors=True)
+
+    with exclusive(target.with_name(".site.lock"), "rendering the site"):
+        try:
+            tidy()
+            require_replaceable(folder)
+            draft.mkdir(parents=True)
+            yield draft
+            (draft / MANIFEST).write_bytes("".join(f"{n}\n" for n in _contents(draft)).encode())
+            if target.exists():
+                _keep_foreign_files(target, draft)
+                target.rename(old)
+            draft.rename(target)
+        except OSError as error:
+            raise RunError(
+                f"cannot write {folder}: {error.strerror}; the old site is kept"
+            ) from None
+        finally:
+            tidy()

@@ -1,0 +1,135 @@
+"""The search index, as small scripts, since a page opened from a file may load nothing else.
+
+Sequences are numbered in their order of rank. static/index.js reads four kinds of shard:
+
+    records  all that a hit needs; every answer is confirmed on these, exactly
+    keys     a hash of each term, label, id and signature, with the sequences that may have it
+    tails    each recurrence modulo a prime, to propose terms past the indexed ones
+    facts    the small fields of every sequence, for queries that name no term or key
+"""
+
+import json
+import re
+from base64 import b64encode
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+from zlib import crc32
+
+from ..db.catalog import batched
+from ..db.entries import Entry, SystemEntry
+from ..db.integers import split
+from ..db.query import STATUSES
+from .output import Output
+
+_INDEXED_TERMS = 20
+# Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
+_PRIME = 8_388_593
+_RECORD_BYTES = 6000
+_KEYS_PER_SHARD = 900
+_TAILS_PER_SHARD = 400
+_FACTS_PER_SHARD = 2000
+
+
+def _compact(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
+    # Every sequence starts with 1, which so says nothing.
+    yield from terms[1:]
+    yield "signature:" + re.sub(r"(,0)+$", "", entry.sequence.signature)
+    yield entry.sequence_id
+    yield from (link.a_number for link in entry.links)
+    for system in entry.systems:
+        yield from (system.label, system.shadow.shadow_class, system.chain.chain_class)
+
+
+class SearchIndex:
+    def __init__(self, output: Output) -> None:
+        self._output = output
+        self._kinds: dict[tuple[str, ...], int] = {}
+        self._postings: dict[int, list[int]] = defaultdict(list)
+        self._tails: list[tuple[int, bytes]] = []
+        self._facts: list[str] = []
+        self._records: list[str] = []
+        self._record_starts = [0]
+
+    def add(self, entry: Entry) -> None:
+        number, sequence = len(self._facts), entry.sequence
+        terms = sequence.terms.split(",")[:_INDEXED_TERMS]
+        for digest in {crc32(key.encode()) for key in _keys(entry, terms)}:
+            self._postings[digest].append(number)
+
+        may_fall = any(system.row.dead_end for system in entry.systems)
+        order = sequence.recurrence_order
+        numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
+        residues = [number, order, *(c % _PRIME for c in numerator + split(sequence.signature))]
+        packed = b"".join(value.to_bytes(3) for value in residues)
+        self._tails.append((0 if may_fall else len(terms[-1]), packed))
+
+        facts = [
+            order,
+            STATUSES.index(sequence.chebyshev),
+            sequence.growth,
+            [[link.a_number, link.name or ""] for link in entry.links],
+            [self._system_facts(system) for system in entry.systems],
+        ]
+        names = [[s.label, s.shadow.shadow_class, s.chain.chain_class] for s in entry.systems]
+        exact = [entry.sequence_id, sequence.gf_numerator, sequence.signature, int(may_fall), names]
+        self._facts.append(_compact(facts))
+        self._records.append(_compact(facts + exact))
+        if sum(map(len, self._records)) >= _RECORD_BYTES:
+            self._write_records()
+
+    def _system_facts(self, system: SystemEntry) -> list[Any]:
+        op = system.operation
+        # Descriptions differ in their numbers alone, so the words are listed once.
+        kind = (op.family, system.family.title, re.sub("[0-9]+", "#", op.description))
+        return [
+            self._kinds.setdefault(kind, len(self._kinds)),
+            " ".join(re.findall("[0-9]+", op.description)),
+            system.shadow.dimension,
+            int(system.shadow.irreducible),
+            system.names or 0,
+            system.row.forbidden or 0,
+            op.k or 0,
+            op.n or 0,
+            *([] if op.gen is None else [op.gen, op.prop, op.kill]),
+        ]
+
+    def _write(self, name: str, data: str) -> None:
+        self._output.write(f"index/{name}.js", f'cascadefree.shardLoaded("{name}",{data});\n')
+
+    def _write_records(self) -> None:
+        self._write(f"records-{len(self._record_starts) - 1}", f"[{','.join(self._records)}]")
+        self._record_starts.append(len(self._facts))
+        self._records = []
+
+    def finish(self) -> None:
+        if self._records:
+            self._write_records()
+        key_shards: list[dict[str, list[int]]] = [
+            {} for _ in range(len(self._postings) // _KEYS_PER_SHARD + 1)
+        ]
+        for digest in sorted(self._postings):
+            key_shards[digest % len(key_shards)][f"{digest:x}"] = self._postings[digest]
+        for number, shard in enumerate(key_shards):
+            self._write(f"keys-{number}", _compact(shard))
+        tail_digits = []
+        for number, tails in enumerate(batched(sorted(self._tails), _TAILS_PER_SHARD)):
+            tail_digits.append(tails[0][0])
+            packed = b64encode(b"".join(tail for _, tail in tails))
+            self._write(f"tails-{number}", _compact(packed.decode()))
+        for number, facts in enumerate(batched(self._facts, _FACTS_PER_SHARD)):
+            self._write(f"facts-{number}", f"[{','.join(facts)}]")
+        manifest = {
+            "size": len(self._facts),
+            "prime": _PRIME,
+            "kinds": list(self._kinds),
+            "recordStarts": self._record_starts[:-1],
+            "keyShards": len(key_shards),
+            "tailDigits": tail_digits,
+            "factsPerShard": _FACTS_PER_SHARD,
+        }
+        self._write("manifest", _compact(manifest))

@@ -1,0 +1,111 @@
+// Reading the search index, one shard at a time. site/search_index.py writes and describes it.
+"use strict";
+
+{
+  const HORIZON = 1001;
+  const STATUSES = ["geometric", "chebyshev", "mixed", "none"];
+  const arrived = new Map();
+  const shards = new Map();
+  cascadefree.shardLoaded = (name, data) => arrived.set(name, data);
+
+  function shard(name, decode = (data) => data) {
+    if (!shards.has(name)) {
+      shards.set(name, cascadefree.loadScript(`index/${name}.js`).then(() => decode(arrived.get(name))));
+    }
+    return shards.get(name);
+  }
+
+  const manifest = () => shard("manifest");
+
+  // A row of facts, or the longer row of a record, as an object.
+  function decodeSequence(row, kinds) {
+    const [order, status, growth, links, systemRows, id, numerator, signature, mayFall, ids] = row;
+    const systems = systemRows.map((systemRow, i) => {
+      const [kind, numbers, dimension, irreducible, names, forbidden, k, n, gen, prop, kill] = systemRow;
+      const [family, title, wording] = kinds[kind];
+      const values = numbers.split(" ");
+      return {
+        ...{ family, title, dimension, irreducible, forbidden, gen, prop, kill },
+        ...{ k: k || undefined, n: n || undefined, names: names || [], ids: ids?.[i] },
+        description: wording.replace(/#/g, () => values.shift()),
+      };
+    });
+    return {
+      ...{ id, order, growth, links, systems, mayFall, chebyshev: STATUSES[status] },
+      ...{ numerator: numerator?.split(","), signature: signature?.split(",") },
+    };
+  }
+
+  async function sequences(name) {
+    const { kinds } = await manifest();
+    return shard(name, (rows) => rows.map((row) => decodeSequence(row, kinds)));
+  }
+
+  async function record(number) {
+    const { recordStarts } = await manifest();
+    const place = recordStarts.findLastIndex((start) => start <= number);
+    return (await sequences(`records-${place}`))[number - recordStarts[place]];
+  }
+
+  async function facts(number) {
+    const { factsPerShard } = await manifest();
+    return (await sequences(`facts-${Math.floor(number / factsPerShard)}`))[number % factsPerShard];
+  }
+
+  function crc32(text) {
+    let crc = -1;
+    for (const byte of new TextEncoder().encode(text)) {
+      crc ^= byte;
+      for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    }
+    return ~crc >>> 0;
+  }
+
+  // The sequences that may have this key. Hashes can collide, so records must confirm them.
+  async function mayHaveKey(key) {
+    const digest = crc32(key);
+    const postings = await shard(`keys-${digest % (await manifest()).keyShards}`);
+    return postings[digest.toString(16)] ?? [];
+  }
+
+  function decodeTails(base64) {
+    const bytes = atob(base64);
+    const byte = (i) => bytes.charCodeAt(i);
+    const value = (_, i) => (byte(3 * i) << 16) | (byte(3 * i + 1) << 8) | byte(3 * i + 2);
+    return Float64Array.from({ length: bytes.length / 3 }, value);
+  }
+
+  // Runs each recurrence modulo the prime, and keeps the sequences that meet the residue.
+  function meeting(values, residue, prime) {
+    const found = [];
+    const terms = new Float64Array(HORIZON);
+    terms[0] = 1;
+    for (let at = 0; at < values.length; at += 2 * values[at + 1] + 1) {
+      const order = values[at + 1] | 0;
+      for (let index = 1; index < HORIZON; index++) {
+        let sum = index < order ? values[at + 1 + index] : 0;
+        const reach = index < order ? index : order;
+        for (let i = 1; i <= reach; i++) sum += values[at + order + i] * terms[index - i];
+        terms[index] = sum - Math.floor(sum / prime) * prime;
+        if (terms[index] === residue) {
+          found.push(values[at]);
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  // The sequences that may have this term after a(0), among their indexed terms or past them.
+  async function mayHaveTerm(term) {
+    if (term.startsWith("-")) return [];
+    const { prime, tailDigits } = await manifest();
+    const residue = Number(BigInt(term) % BigInt(prime));
+    const late = tailDigits
+      .filter((digits) => digits <= term.length)
+      .map(async (_, i) => meeting(await shard(`tails-${i}`, decodeTails), residue, prime));
+    return (await Promise.all([mayHaveKey(term), ...late])).flat();
+  }
+
+  cascadefree.index = { HORIZON, manifest, record, facts, mayHaveKey, mayHaveTerm };
+}

@@ -1,0 +1,136 @@
+// Answering a query from the index. db/search.py and db/runs.py do the same from the database.
+"use strict";
+
+{
+  const { index, expand, stems } = cascadefree;
+  const isNumber = (item) => !item.startsWith("_");
+  const largest = (run) => run.filter(isNumber).map(BigInt).reduce((a, b) => (a > b ? a : b));
+  const isEveryStart = ({ field, value }) => field === "seq" && /^(__,)*1$/.test(value.join());
+  const needsRecord = (c) => ["seq", "id", "signature"].includes(c.field) && !isEveryStart(c);
+
+  function termsUpTo(bound, { numerator, signature, mayFall }) {
+    const terms = [];
+    for (const term of expand(numerator, signature)) {
+      if (terms.length === index.HORIZON || (term > bound && !mayFall)) return terms;
+      terms.push(term);
+    }
+  }
+
+  // The indices of the run's numbers at its first occurrence, or null.
+  function findRun(run, sequence) {
+    const terms = termsUpTo(largest(run), sequence);
+    const found = [];
+    let position = 0;
+    for (const stretch of run.join().split("__")) {
+      const items = stretch.split(",").filter(Boolean);
+      const numbers = items.flatMap((item, offset) => (isNumber(item) ? [[offset, BigInt(item)]] : []));
+      while (!numbers.every(([offset, number]) => terms[position + offset] === number)) {
+        if (++position >= terms.length) return null;
+      }
+      found.push(...numbers.map(([offset]) => position + offset));
+      position += items.length;
+    }
+    return found;
+  }
+
+  const locate = (condition, sequence) =>
+    isEveryStart(condition) ? [0] : findRun(condition.value, sequence);
+
+  const within = (number, ranges) => ranges.some(([low, high]) => low <= number && number <= high);
+
+  function says(phrase, sequence, system) {
+    system.words ??= [
+      sequence.chebyshev,
+      `${system.family} ${system.title}`,
+      system.description.replace("{F}", ""),
+      ...system.names,
+      ...sequence.links.map(([, name]) => name),
+    ].map(stems);
+    return system.words.some((text) => text.includes(phrase));
+  }
+
+  // The systems of a sequence for which a condition holds, leaving its negation aside.
+  function satisfying(condition, sequence) {
+    const { field, value } = condition;
+    const all = (truth) => (truth ? sequence.systems : []);
+    const some = (test) => sequence.systems.filter(test);
+    switch (field) {
+      case "seq":
+        return all(locate(condition, sequence));
+      case "id":
+        if (sequence.id === value || sequence.links.some(([name]) => name === value)) return all(true);
+        return some((system) => system.ids.includes(value));
+      case "words":
+        return some((system) => says(value, sequence, system));
+      case "signature":
+        return all(sequence.signature.join().replace(/(,0)+$/, "") === value);
+      case "forbidden":
+        return some((system) => system.forbidden === (value === "top" ? String(system.k - 1) : value));
+      case "family":
+        return some((system) => system.family === value);
+      case "chebyshev":
+        return all(sequence.chebyshev === value);
+      case "irreducible":
+        return some((system) => Boolean(system.irreducible) === (value === "yes"));
+      case "oeis":
+        return all(sequence.links.length > 0 === (value === "yes"));
+      case "growth":
+        return all(within(sequence.growth ?? Infinity, value));
+      case "order":
+        return all(within(sequence.order, value));
+      default:
+        return some((system) => within(system[field], value));
+    }
+  }
+
+  function proposals({ field, value }) {
+    if (field === "seq") return index.mayHaveTerm(String(largest(value)));
+    return index.mayHaveKey(field === "id" ? value : `signature:${value}`);
+  }
+
+  const proposedBy = async (conditions) => new Set((await Promise.all(conditions.map(proposals))).flat());
+
+  // Of the groups that the index can narrow down, the one likely to leave the fewest sequences.
+  function narrowest(query) {
+    const rarity = ({ field, value }) =>
+      field === "seq" ? String(largest(value)).length : value.startsWith("ch-") ? 0 : 1e6;
+    const score = (group) => Math.min(...group.map(rarity));
+    const keyed = query.filter((group) => group.every((c) => needsRecord(c) && !c.negated));
+    return keyed.sort((a, b) => score(b) - score(a))[0];
+  }
+
+  function hit(query, number, sequence, hasRecord) {
+    // Without its record, a sequence was proposed by no key, and so has none of them.
+    const decidable = (condition) => hasRecord || !needsRecord(condition);
+    let systems = sequence.systems;
+    for (const group of query) {
+      const kept = new Set(
+        group.flatMap((condition) => {
+          const found = decidable(condition) ? satisfying(condition, sequence) : [];
+          return condition.negated ? (found.length ? [] : systems) : found;
+        }),
+      );
+      systems = systems.filter((system) => kept.has(system));
+      if (!systems.length) return [];
+    }
+    const runs = query.flat().filter((c) => c.field === "seq" && !c.negated && decidable(c));
+    const indices = runs.flatMap((condition) => locate(condition, sequence) ?? []);
+    return { number, indices, start: indices.length ? Math.min(...indices) : 0 };
+  }
+
+  // The hits, best first: by earliest match, then in the index's own order of rank.
+  cascadefree.search = async function (text) {
+    const query = cascadefree.parseQuery(text);
+    const everything = Array.from({ length: (await index.manifest()).size }, (_, number) => number);
+    if (query.flat().every((condition) => isEveryStart(condition) && !condition.negated)) {
+      return everything.map((number) => ({ number, indices: query.flat().map(() => 0), start: 0 }));
+    }
+    const keyed = narrowest(query);
+    const proposed = await proposedBy(keyed ?? query.flat().filter(needsRecord));
+    const hits = (keyed ? [...proposed] : everything).map(async (number) => {
+      const hasRecord = proposed.has(number);
+      return hit(query, number, await (hasRecord ? index.record : index.facts)(number), hasRecord);
+    });
+    return (await Promise.all(hits)).flat().sort((a, b) => a.start - b.start || a.number - b.number);
+  };
+}

@@ -1,0 +1,64 @@
+// What every page has: terms explained in place, copy buttons, and helpers for the other scripts.
+// These are classic scripts that share one object, as modules do not load from file://.
+"use strict";
+
+window.cascadefree = {
+  root: new URL("..", document.currentScript.src).href,
+
+  element(tag, properties = {}, ...children) {
+    const node = Object.assign(document.createElement(tag), properties);
+    node.append(...children);
+    return node;
+  },
+
+  loadScript(path) {
+    return new Promise((onload, reject) => {
+      const onerror = () => reject(new Error(`The file ${path} of this site could not be loaded`));
+      document.head.append(this.element("script", { src: this.root + path, onload, onerror }));
+    });
+  },
+
+  download(name, text, type = "text/plain") {
+    const href = URL.createObjectURL(new Blob([text], { type }));
+    this.element("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  },
+};
+
+for (const link of document.querySelectorAll("a.term")) {
+  let note;
+  link.ariaExpanded = "false";
+  link.addEventListener("click", async (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (!cascadefree.glossary) await cascadefree.loadScript("static/glossary.js");
+    if (!note) {
+      const { title, text } = cascadefree.glossary[link.hash.slice(1)];
+      const inList = link.closest("dt");
+      const source = cascadefree.element("a", { href: link.href }, title);
+      const properties = { className: "explanation", hidden: true };
+      note = cascadefree.element(inList ? "dd" : "p", properties, source, ". ", text);
+      (inList?.nextElementSibling ?? link.closest("dd, p, h2, h3")).after(note);
+    }
+    note.hidden = !note.hidden;
+    link.ariaExpanded = String(!note.hidden);
+  });
+}
+
+for (const block of document.querySelectorAll("pre[data-copy]")) {
+  const button = cascadefree.element("button", { ariaLabel: `Copy the ${block.dataset.copy}` }, "Copy");
+  const frame = cascadefree.element("div", { className: "copyable" });
+  block.replaceWith(frame);
+  frame.append(block, button);
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(block.textContent);
+      button.textContent = "Copied";
+    } catch {
+      // The clipboard is closed to pages that are not served securely.
+      getSelection().selectAllChildren(block);
+      button.textContent = "Selected";
+    }
+    setTimeout(() => (button.textContent = "Copy"), 1500);
+  });
+}

@@ -1,0 +1,134 @@
+// The search page. Whatever came from the user or the index enters the page as text only.
+"use strict";
+
+{
+  const { element, index, firstTerms } = cascadefree;
+  const PAGE_SIZE = 10;
+  const DOWNLOADED_TERMS = 20;
+  const parameters = new URLSearchParams(location.search);
+  const text = parameters.get("q") ?? "";
+  const results = document.getElementById("results");
+  const address = (query, page = 1) =>
+    "?" + new URLSearchParams(page > 1 ? { q: query, page } : { q: query });
+
+  // Appends a copy of a <template> to the results, and returns its slots by name.
+  function place(name) {
+    const copy = document.getElementById(name).content.cloneNode(true);
+    const slots = [...copy.querySelectorAll("[data-slot]")].map((node) => [node.dataset.slot, node]);
+    results.append(copy);
+    return Object.fromEntries(slots);
+  }
+
+  const nameOf = ({ systems: [first] }) => first.description.replace("{F}", `{${first.forbidden}}`);
+  const labelsOf = (sequence) => sequence.systems.map((system) => system.ids[0]);
+
+  // The first terms and those around each match, with dots for the gaps.
+  function markedTerms({ numerator, signature }, indices) {
+    const marked = new Set(indices);
+    const terms = firstTerms(numerator, signature, Math.max(12, ...indices.map((i) => i + 2)));
+    const parts = [];
+    let length = 0;
+    terms.forEach((term, i) => {
+      length += term.length + 2;
+      if (marked.has(i)) parts.push(element("mark", { title: `a(${i})` }, term), ", ");
+      else if (length < 100 || i < 2 || (marked.has(i + 1) && term.length < 40)) parts.push(term, ", ");
+      else if (parts.at(-2) !== "…") parts.push("…", ", ");
+    });
+    return parts.at(-2) === "…" ? parts.slice(0, -1) : [...parts, "…"];
+  }
+
+  function showHit(sequence, { indices, start }) {
+    const slots = place("hit");
+    const labels = labelsOf(sequence);
+    slots.id.closest("article").dataset.sequence = slots.id.textContent = sequence.id;
+    slots.status.classList.add((slots.status.textContent = sequence.chebyshev));
+    slots.oeis.textContent = sequence.links.map(([name]) => name).join(" ");
+    slots.name.textContent = nameOf(sequence);
+    slots.name.href = `sequence/${sequence.id}.html`;
+    slots.terms.append(...markedTerms(sequence, indices));
+    if (indices.length) slots.place.textContent = `Matches from a(${start}).`;
+    const names = sequence.systems.flatMap((system) => system.names);
+    const more = labels.length > 4 ? ` and ${labels.length - 4} more` : "";
+    slots.systems.textContent = [labels.slice(0, 4).join(", ") + more, ...names].join(" · ");
+  }
+
+  async function exported(hits) {
+    const sequences = await Promise.all(hits.map((hit) => index.record(hit.number)));
+    return sequences.map((sequence) => ({
+      sequence_id: sequence.id,
+      name: nameOf(sequence),
+      labels: labelsOf(sequence),
+      a_numbers: sequence.links.map(([name]) => name),
+      terms: firstTerms(sequence.numerator, sequence.signature, DOWNLOADED_TERMS),
+      signature: sequence.signature,
+      recurrence_order: sequence.order,
+      chebyshev: sequence.chebyshev,
+      growth: sequence.growth,
+    }));
+  }
+
+  // Brackets keep a spreadsheet from rounding a list or running it as a formula.
+  function csv(rows) {
+    const cell = (value) => (Array.isArray(value) ? `[${value.join(", ")}]` : String(value ?? ""));
+    const line = (row) => Object.values(row).map((v) => `"${cell(v).replaceAll('"', '""')}"`).join();
+    return [Object.keys(rows[0]).join(), ...rows.map(line), ""].join("\n");
+  }
+
+  function showProblem({ message }) {
+    place("problem").message.textContent = message;
+  }
+
+  function showSummary(hits) {
+    const slots = place("summary");
+    slots.count.textContent = `${hits.length.toLocaleString("en")} sequence${hits.length > 1 ? "s" : ""}`;
+    const save = (name, type, write) => () =>
+      exported(hits).then((rows) => cascadefree.download(name, write(rows), type), showProblem);
+    slots.csv.onclick = save("results.csv", "text/csv", csv);
+    slots.json.onclick = save("results.json", "application/json", (rows) => JSON.stringify(rows, null, 2));
+  }
+
+  function showPager(page, pages) {
+    const slots = place("pager");
+    slots.page.textContent = `Page ${page} of ${pages}`;
+    for (const [link, target] of [[slots.previous, page - 1], [slots.next, page + 1]]) {
+      if (target >= 1 && target <= pages) link.href = address(text, target);
+      else link.remove();
+    }
+  }
+
+  async function answer() {
+    if (!text.trim()) return place("prompt");
+    document.title = `${text.slice(0, 60)} · ${document.title}`;
+    const hits = await cascadefree.search(text);
+    if (!hits.length) return (place("nothing").query.textContent = text);
+    const pages = Math.ceil(hits.length / PAGE_SIZE);
+    const page = Math.min(Math.max(parseInt(parameters.get("page")) || 1, 1), pages);
+    const shown = hits.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    const sequences = await Promise.all(shown.map((hit) => index.record(hit.number)));
+    showSummary(hits);
+    shown.forEach((hit, i) => showHit(sequences[i], hit));
+    if (pages > 1) showPager(page, pages);
+  }
+
+  // The form shows the query's fields, and writes them back beside whatever else it holds.
+  function connectForm() {
+    const [box, form] = [document.getElementById("q"), document.getElementById("fields")];
+    const controls = [...form.elements].filter((control) => control.name);
+    const token = ({ name }) => new RegExp(`(?:^|\\s)${name}:(\\S+)`);
+    box.value = text;
+    for (const control of controls) control.value = text.match(token(control))?.[1] ?? "";
+    const shown = controls.filter((control) => control.value);
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const chosen = controls.filter((control) => control.value.trim());
+      const rest = [...shown, ...chosen].reduce((query, c) => query.replace(token(c), ""), box.value);
+      const fields = chosen.map(({ name, value }) => `${name}:${value.replace(/\s+/g, "")}`);
+      location.href = address([rest, ...fields].join(" ").trim());
+    });
+  }
+
+  connectForm();
+  answer()
+    .catch(showProblem)
+    .finally(() => (results.dataset.state = "done"));
+}
