@@ -31,6 +31,8 @@ def connect(path: Path, mode: str) -> Connection:
 
 def create_schema(connection: Connection) -> None:
     """Lay out an empty file, in a fixed order so that its bytes are always the same."""
+    # Rows run to a few kilobytes; on the default 4 kB pages a fifth of the file is slack.
+    connection.exec_driver_sql("PRAGMA page_size = 16384")
     connection.exec_driver_sql("BEGIN")
     connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
     connection.exec_driver_sql(f"PRAGMA user_version = {FORMAT_VERSION}")

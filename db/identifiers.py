@@ -10,7 +10,11 @@ _PAIRS = [first + second for first in _ALPHABET for second in _ALPHABET]
 def _digest(text: str) -> str:
     """The first 60 bits of SHA-256 as twelve characters."""
     bits = int.from_bytes(sha256(text.encode()).digest()[:8]) >> 4
-    return "".join([_PAIRS[bits >> shift & 1023] for shift in (50, 40, 30, 20, 10, 0)])
+    high, low = bits >> 30, bits & 0x3FFFFFFF
+    return (
+        f"{_PAIRS[high >> 20]}{_PAIRS[high >> 10 & 1023]}{_PAIRS[high & 1023]}"
+        f"{_PAIRS[low >> 20]}{_PAIRS[low >> 10 & 1023]}{_PAIRS[low & 1023]}"
+    )
 
 
 def sequence_id(gf_numerator: str, gf_denominator: str) -> str:

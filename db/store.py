@@ -143,7 +143,9 @@ def writing(folder: Path, term_count: int | None = None) -> Iterator[Writer]:
         with connect(path, "ro") as connection:
             check_contents(connection, path, every_page=True)
         with connect(path, "rw") as connection:
-            connection.exec_driver_sql("PRAGMA foreign_keys = ON")
+            # Foreign keys stay unenforced here, which halves the cost of an insert: records
+            # always bring the rows that they refer to, and `verify` checks every reference.
+            connection.exec_driver_sql("PRAGMA temp_store = MEMORY")
             connection.exec_driver_sql("PRAGMA cache_size = -160000")
             writer = Writer(connection, path)
             if term_count not in (None, writer.catalog.term_count):

@@ -1,6 +1,7 @@
 """From systems to records. This is the work that the batch hands to its workers."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby, islice
 from math import isfinite
 from operator import attrgetter
@@ -170,6 +171,7 @@ class _Analyser:
         return sequence.sequence_id
 
 
+@lru_cache(maxsize=2)
 def machine_of(operation: Operation) -> DigitMachine:
     return DigitMachine(operation.states, operation.moves())
 

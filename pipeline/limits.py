@@ -25,6 +25,9 @@ MAX_TERM_DIGITS = 100_000
 MAX_GUESSED_ORDER = 100
 MAX_BULK_LINE_BYTES = 2**20
 
+# Allocations between searches for cycles, of which the batch makes next to none.
+GC_THRESHOLD = 50_000
+
 
 def require_between(what: str, value: int, low: int, high: int) -> int:
     if not low <= value <= high:

@@ -121,7 +121,9 @@ def _general_pages(output: Output, catalog: Catalog) -> None:
     output.render("random.html", "random.html")
     # Hosts serve this page at any depth, so it loads nothing and prefers absolute links.
     style = static["style.css"].decode()
-    output.render("404.html", "404.html", root=output.shared["edition"].base_url or "", inline_style=style)
+    output.render(
+        "404.html", "404.html", root=output.shared["edition"].base_url or "", inline_style=style
+    )
 
 
 def _sitemap(output: Output, addresses: list[str]) -> None:

@@ -4,6 +4,7 @@ Each worker has a pipe of its own, so either side sees the other's death as the 
 The standard pools share one queue, and hang when a worker is killed while it writes to that.
 """
 
+import gc
 import multiprocessing
 import pickle
 import signal
@@ -15,12 +16,14 @@ from queue import SimpleQueue
 from typing import Any, TypeVar
 
 from ...db.errors import RunError
+from ..limits import GC_THRESHOLD
 
 Result = TypeVar("Result")
 
 
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(GC_THRESHOLD)
     with suppress(EOFError, OSError):
         while True:
             task = pipe.recv()

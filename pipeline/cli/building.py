@@ -144,7 +144,9 @@ def build(
     site(None, base_url, jobs, out)
 
 
-def site(query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT) -> None:
+def site(
+    query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT
+) -> None:
     """Render the static site from the database.
 
     The old site stays whole until the new one is complete.

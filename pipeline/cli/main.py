@@ -1,11 +1,13 @@
 """The entry point. It imports little, as every worker process imports it again."""
 
+import gc
 import os
 import signal
 import sys
 from typing import NoReturn
 
 from ...db.errors import InputError, RunError
+from ..limits import GC_THRESHOLD
 
 
 def _fail(message: object, status: int) -> NoReturn:
@@ -20,6 +22,7 @@ def _terminate(number: int, frame: object) -> NoReturn:
 def run() -> None:
     """Run a command, and report any failure in one line."""
     sys.set_int_max_str_digits(0)
+    gc.set_threshold(GC_THRESHOLD)
     signal.signal(signal.SIGTERM, _terminate)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

@@ -9,6 +9,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_poly
 
 N = fmpq_poly([0, 1])
 _ZERO, _ONE = fmpq_poly([]), fmpq_poly([1])
+_SMALL_BASES = 16
 _RING = fmpq_mpoly_ctx.get(("z", "N"), "lex")
 
 # Coefficients of 1, z, z², …; for a characteristic polynomial, from the highest power of λ down.
@@ -64,12 +65,20 @@ def _joined(coefficients: InBase) -> fmpq_mpoly:
 
 def _separated(polynomial: fmpq_mpoly) -> InBase:
     in_z, in_base = polynomial.degrees()
-    return [fmpq_poly([polynomial[i, j] for j in range(in_base + 1)]) for i in range(in_z + 1)]
+    table = [[_ZERO[0]] * (in_base + 1) for _ in range(in_z + 1)]
+    for (i, j), coefficient in polynomial.terms():
+        table[i][j] = coefficient
+    return [fmpq_poly(row) for row in table]
 
 
 def _bases(polynomial: fmpq_poly) -> list[int]:
     """The whole roots from 2 up."""
-    return sorted(int(root) for root, _ in polynomial.numer().roots() if root >= 2)
+    whole = polynomial.numer()
+    shifted = whole(fmpz_poly([_SMALL_BASES, 1])).coeffs() or [0]
+    # With no change of sign there is no root from that base on, and nothing need be factored.
+    if shifted[0] and (min(shifted) >= 0 or max(shifted) <= 0):
+        return [base for base in range(2, _SMALL_BASES) if not whole(base)]
+    return sorted(int(root) for root, _ in whole.roots() if root >= 2)
 
 
 class Formula(NamedTuple):

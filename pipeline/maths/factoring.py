@@ -8,4 +8,6 @@ Factors = list[tuple[fmpz_poly, int]]
 def factor(monic: fmpz_poly) -> Factors:
     """The irreducible factors with their multiplicities, by degree and then by coefficients."""
     factors = monic.factor()[1]
+    if len(factors) == 1:
+        return factors
     return sorted(factors, key=lambda pair: (pair[0].degree(), pair[0].coeffs()[::-1]))

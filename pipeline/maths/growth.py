@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from math import lcm
 from typing import NamedTuple
 
-from flint import acb, arb, ctx, fmpz, fmpz_mat, fmpz_poly
+from flint import acb, arb, arb_poly, ctx, fmpz, fmpz_mat, fmpz_poly
 
 from .decimals import real_roots, rounded
 from .series import Series
@@ -30,9 +30,13 @@ def growth_of(series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: 
         return Growth("0", minimal.degree(), 1, [])
     precision = 128
     if aperiodic and len(terms) > 1:
-        with ctx.workprec(precision):
+        # Not ctx.workprec, which costs a fifth as much as the work inside it.
+        before, ctx.prec = ctx.prec, precision
+        try:
             if growth := _by_newton(series, arb(terms[-1]) / terms[-2]):
                 return growth
+        finally:
+            ctx.prec = before
     while True:
         with ctx.workprec(precision):
             if growth := _by_isolation(series, states):
@@ -43,11 +47,12 @@ def growth_of(series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: 
 def _by_newton(series: Series, estimate: arb) -> Growth | None:
     """The common case, a simple root, without isolating the others. None if nothing is proved."""
     minimal = series.minimal
-    slope = minimal.derivative()
+    derivative = minimal.derivative()
+    value, slope = arb_poly(minimal), arb_poly(derivative)
     for _ in range(8):
         point = estimate.mid()
         around = point * _NEARBY
-        estimate = point - minimal(point) / slope(around)
+        estimate = point - value(point) / slope(around)
         # An interval Newton step that lands inside its interval encloses a simple root.
         if around.contains(estimate):
             break
@@ -55,7 +60,7 @@ def _by_newton(series: Series, estimate: arb) -> Growth | None:
         return None
     below = estimate.lower().floor().unique_fmpz()
     # With no negative coefficient past the constant, the polynomial only rises from `below` on.
-    if below is None or min(slope(fmpz_poly([below, 1])).coeffs()) < 0:
+    if below is None or min(derivative(fmpz_poly([below, 1])).coeffs()) < 0:
         return None
     rate, constant = rounded(estimate), rounded(series.residue(estimate) / slope(estimate))
     return Growth(rate, 1, 1, [constant]) if rate and constant else None
