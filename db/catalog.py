@@ -1,8 +1,8 @@
 """Reading a catalogue."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
@@ -65,6 +65,29 @@ class Catalog:
 
     def sql(self, query: str, *parameters: Any) -> Sequence[Any]:
         return self.connection.exec_driver_sql(query, parameters).all()
+
+    @contextmanager
+    def calling(self, functions: Mapping[str, Callable[..., Any]]) -> Iterator[None]:
+        """Let SQL call Python functions. What they raise, SQLite would hide."""
+        raised: list[BaseException] = []
+
+        def call(function: Callable[..., Any], *arguments: Any) -> Any:
+            try:
+                return function(*arguments)
+            except BaseException as error:
+                raised.append(error)
+                raise
+
+        driver: Any = self.connection.connection.driver_connection
+        for name, function in functions.items():
+            driver.create_function(name, -1, partial(call, function))
+        try:
+            yield
+        except DBAPIError as error:
+            if "user-defined function" not in str(error.orig):
+                raise
+            # Only an interrupt can strike before the function's own handler is in place.
+            raise (raised[0] if raised else KeyboardInterrupt()) from None
 
     def user_query(self, query: str, parameters: tuple[Any, ...]) -> list[dict[str, Any]]:
         """Run SQL that we did not write, whose faults are not the file's."""

@@ -191,8 +191,9 @@ Row = TypeVar("Row", bound=tuple[Any, ...])
 
 
 def sealed(row: Row) -> Row:
-    """Fill in the checksum, which is a record's last field."""
-    return type(row)(*row[:-1], checksum(*row[:-1]))
+    """Fill in the checksum, a record's last field, from the others."""
+    record: Any = row
+    return record._replace(checksum=checksum(*row[:-1]))
 
 
 class Records:

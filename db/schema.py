@@ -26,6 +26,7 @@ APPLICATION_ID = int.from_bytes(b"CsFr")
 FORMAT_VERSION = 1
 LEADING_CHARACTERS = 40
 
+_TEXT: tuple[Any, ...] = (Text,)
 metadata = MetaData()
 # Parents come before the tables that refer to them, which is the order of storing.
 TABLES: dict[type, Table] = {}
@@ -37,11 +38,11 @@ def _table(record: type, name: str, *parts: Any, rowid: bool = True) -> Table:
 
 
 def _key(name: str, *details: Any) -> Column[Any]:
-    return Column(name, *(details or [Text]), primary_key=True, autoincrement=False)
+    return Column(name, *(details or _TEXT), primary_key=True, autoincrement=False)
 
 
 def _required(name: str, *details: Any) -> Column[Any]:
-    return Column(name, *(details or [Text]), nullable=False)
+    return Column(name, *(details or _TEXT), nullable=False)
 
 
 def _one_of(column: str, *values: str) -> CheckConstraint:

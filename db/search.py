@@ -162,9 +162,6 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
     Conditions on systems must all hold for one and the same system of a sequence.
     """
     state = _Search(text)
-    driver: Any = catalog.connection.connection.driver_connection
-    driver.create_function("stems", 1, lru_cache(maxsize=64)(lambda t: stems(t or "")))
-    driver.create_function("has_run", 5, lambda *given: state.locate(*given) is not None)
     system = _Systems()
     statement = select(_q.sequence_id, _q.recurrence_order, _LINKED, *_RUN_COLUMNS)
     statement = statement.select_from(
@@ -176,12 +173,17 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
         for condition in group
         if condition.field == "seq" and not condition.negated
     ]
+    functions = {
+        "stems": lru_cache(maxsize=64)(lambda text: stems(text or "")),
+        "has_run": lambda *given: state.locate(*given) is not None,
+    }
     ranked = {}
-    for sequence_id, order, linked, *sequence in catalog.connection.execute(statement):
-        if sequence_id not in ranked:
-            *texts, may_fall = sequence
-            found = (state.locate(number, *texts, int(may_fall)) for number in wanted)
-            indices = [index for positions in found for index in positions or []]
-            rank = (min(indices, default=0), not linked, order, *size_key(texts[0], sequence_id))
-            ranked[sequence_id] = rank, Hit(sequence_id, indices)
+    with catalog.calling(functions):
+        for sequence_id, order, linked, *sequence in catalog.connection.execute(statement):
+            if sequence_id not in ranked:
+                found = (state.locate(number, *sequence) for number in wanted)
+                indices = [index for positions in found for index in positions or []]
+                size = size_key(str(sequence[0]), sequence_id)
+                rank = (min(indices, default=0), not linked, order, *size)
+                ranked[sequence_id] = rank, Hit(sequence_id, indices)
     return [hit for _, hit in sorted(ranked.values())]

@@ -98,21 +98,19 @@ class Writer:
             self._connection.exec_driver_sql("BEGIN IMMEDIATE")
             self._began = time.monotonic()
 
-    def fold_log(self) -> None:
-        """Drop what is uncommitted and leave one file, unless a reader keeps the log open."""
-        with suppress(DBAPIError):
-            self._connection.exec_driver_sql("ROLLBACK")
-        self._connection.exec_driver_sql("PRAGMA busy_timeout = 100")
+
+def _fold_log(path: Path) -> bool:
+    """Leave one file; False if a reader keeps the write-ahead log open."""
+    with suppress(DBAPIError), connect(path, "rw") as connection:
+        connection.exec_driver_sql("PRAGMA busy_timeout = 100")
         deadline = time.monotonic() + 3
         while time.monotonic() < deadline:
-            try:
-                self._connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
-                return
-            except DBAPIError:
-                time.sleep(0.05)
-        self.is_one_file = False
-        with suppress(DBAPIError):
-            self._connection.exec_driver_sql("PRAGMA wal_checkpoint")
+            with suppress(DBAPIError):
+                connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
+                return True
+            time.sleep(0.05)
+        connection.exec_driver_sql("PRAGMA wal_checkpoint")
+    return False
 
 
 def _create(path: Path, term_count: int) -> None:
@@ -142,19 +140,22 @@ def writing(folder: Path, term_count: int | None = None) -> Iterator[Writer]:
         check_header(path)
         with connect(path, "ro") as connection:
             check_contents(connection, path, every_page=True)
-        with connect(path, "rw") as connection:
+        connection = connect(path, "rw")
+        writer = Writer(connection, path)
+        try:
             # Foreign keys stay unenforced here, which halves the cost of an insert: records
             # always bring the rows that they refer to, and `verify` checks every reference.
             connection.exec_driver_sql("PRAGMA temp_store = MEMORY")
             connection.exec_driver_sql("PRAGMA cache_size = -160000")
-            writer = Writer(connection, path)
             if term_count not in (None, writer.catalog.term_count):
                 raise InputError(
                     f"{path} holds {writer.catalog.term_count} terms of each sequence, not "
                     f"{term_count}; leave out --terms or choose another --out"
                 )
-            try:
-                yield writer
-                writer.commit()
-            finally:
-                writer.fold_log()
+            yield writer
+            writer.commit()
+        finally:
+            # Closing drops what is uncommitted. Ctrl-C can leave a connection unusable, so the
+            # log is folded through a new one.
+            connection.close()
+            writer.is_one_file = _fold_log(path)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from ..db.catalog import Catalog, reading
+from ..db import catalog as database
 from ..db.entries import Entry
 from ..db.errors import InputError, RunError
 from ..db.integers import to_int
@@ -22,7 +22,7 @@ from .analysis import analyse_one
 from .readers.machine_file import machine_from, read_machine
 from .subjects import find_system
 
-__all__ = ["Catalogue", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalogue"]
+__all__ = ["Catalog", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalog"]
 
 
 @dataclass(frozen=True)
@@ -94,15 +94,15 @@ def analyse(
     return _system(analyse_one(found, terms), found.label)
 
 
-class Catalogue:
+class Catalog:
     """A read-only view of a database. It holds nothing open between calls."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        with reading(Path(path)) as catalog:
+        with database.reading(Path(path)) as catalog:
             self._path = catalog.path.resolve()
 
-    def _reading(self) -> AbstractContextManager[Catalog]:
-        return reading(self._path, trusted=True)
+    def _reading(self) -> AbstractContextManager[database.Catalog]:
+        return database.reading(self._path, trusted=True)
 
     def system(self, label: str) -> System | None:
         """The stored system with this label, if there is one."""
@@ -128,6 +128,6 @@ class Catalogue:
             return catalog.user_query(query, parameters)
 
 
-def open_catalogue(path: str | os.PathLike[str] = "out") -> Catalogue:
+def open_catalog(path: str | os.PathLike[str] = "out") -> Catalog:
     """Open a catalogue's folder or its database file."""
-    return Catalogue(path)
+    return Catalog(path)

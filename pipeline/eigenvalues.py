@@ -1,9 +1,10 @@
-"""Eigenvalues for the site's pictures. They are not stored, as that would halve the batch's speed."""
+"""Eigenvalues for the site's pictures. Storing them would cost the batch much of its speed."""
 
 from flint import arb, ctx, fmpz_poly
 
 from ..db.integers import split
 from ..site.figures import Eigenvalue
+from .maths.decimals import complex_roots
 
 _DIGITS = 8
 
@@ -21,7 +22,7 @@ def eigenvalues(factors: list[str], signature: str) -> list[Eigenvalue]:
             factor = fmpz_poly(split(text)[::-1])
             times = factors.count(text)
             kept = max(power for power in range(times + 1) if minimal % factor**power == 0)
-            for root, _ in factor.complex_roots():
+            for root, _ in complex_roots(factor):
                 shown = str(-factor[0]) if factor.degree() == 1 else _decimal(root.real)
                 if not root.imag.is_zero():
                     imaginary = f"{'+' if root.imag > 0 else '−'} {_decimal(abs(root.imag))}i"

@@ -82,8 +82,8 @@ class Directory:
         self.systems: dict[str, ListedSystem] = {}
         self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
         for *columns, sequence_id in catalog.connection.exec_driver_sql(
-            "SELECT label, family, k, n, forbidden, description, shadow_class, chain_class, sequence_id "
-            "FROM systems JOIN operations USING (operation) "
+            "SELECT label, family, k, n, forbidden, description, shadow_class, chain_class, "
+            "sequence_id FROM systems JOIN operations USING (operation) "
             "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, label"
         ):
             system = ListedSystem._make([*columns, self.sequences[sequence_id]])

@@ -5,6 +5,7 @@ from math import ceil, cos, floor, log10, sin
 from typing import NamedTuple
 
 from ..db.entries import SystemEntry
+from ..db.records import MoveRow
 
 _MOST_DRAWN_STATES = 5
 _STATE_SPACING = 110
@@ -96,27 +97,30 @@ class StateDiagram(NamedTuple):
     arcs: list[Arc]
 
 
+def _arc(move: MoveRow, *, allowed: bool) -> Arc:
+    start, end = move.source * _STATE_SPACING, move.target * _STATE_SPACING
+    middle, span = (start + end) // 2, abs(move.target - move.source)
+    # In SVG, y grows downwards: -1 is above the line of states.
+    side = 1 if (move.blocked if span == 0 else end < start) else -1
+    if span == 0:
+        height = 38
+        curve, points = "C", [(start - 6, 15), (start - 20, 46), (start + 20, 46), (start + 7, 17)]
+    else:
+        height = (22 if span == 1 else 14 + 26 * span) + 16 * move.blocked
+        curve = "Q"
+        points = [(start - 13 * side, 9), (middle, 2 * height - 10), (end + 15 * side, 11)]
+    first, *rest = (f"{x} {y * side}" for x, y in points)
+    label_y = height * side + (13 if side > 0 else -4)
+    return Arc(f"M{first}{curve}{' '.join(rest)}", middle, label_y, move.digits, allowed)
+
+
 def state_diagram(system: SystemEntry) -> StateDiagram | None:
     """States on a line, moves up above it and moves down below; None for a large machine."""
     size = system.operation.states
     if size > _MOST_DRAWN_STATES or any(len(move.digits) > 9 for move in system.moves):
         return None
-    arcs = []
-    for move in system.moves:
-        if move.source in system.forbidden:
-            continue
-        start, end = move.source * _STATE_SPACING, move.target * _STATE_SPACING
-        if start == end:
-            side = 1 if move.blocked else -1
-            height = 38
-            path = f"M{start - 6} {15 * side}C{start - 20} {46 * side} {start + 20} {46 * side} {start + 7} {17 * side}"
-        else:
-            side = -1 if end > start else 1
-            span = abs(move.target - move.source)
-            height = (22 if span == 1 else 14 + 26 * span) + 16 * move.blocked
-            path = f"M{start - 13 * side} {9 * side}Q{(start + end) // 2} {(2 * height - 10) * side} {end + 15 * side} {11 * side}"
-        label_y = height * side + (13 if side > 0 else -4)
-        arcs.append(Arc(path, (start + end) // 2, label_y, move.digits, system.allows(move)))
+    moves = (move for move in system.moves if move.source not in system.forbidden)
+    arcs = [_arc(move, allowed=system.allows(move)) for move in moves]
     top, bottom = min(-20, *(arc.y - 14 for arc in arcs)), max(20, *(arc.y + 6 for arc in arcs))
     states = [(state * _STATE_SPACING, state not in system.forbidden) for state in range(size)]
     return StateDiagram((-45, top, (size - 1) * _STATE_SPACING + 90, bottom - top), states, arcs)

@@ -15,11 +15,11 @@ MANIFEST = ".cascadefree-files"
 
 
 def require_replaceable(folder: Path) -> None:
-    if os.path.lexists(folder) and not (folder / MANIFEST).is_file():
-        if not folder.is_dir() or any(folder.iterdir()):
-            raise InputError(
-                f"{folder} was not written by cascadefree; move it or choose another --out"
-            )
+    is_empty = folder.is_dir() and not any(folder.iterdir())
+    if os.path.lexists(folder) and not is_empty and not (folder / MANIFEST).is_file():
+        raise InputError(
+            f"{folder} was not written by cascadefree; move it or choose another --out"
+        )
 
 
 def _contents(folder: Path) -> list[str]:

@@ -107,7 +107,10 @@ def _render_part(
 
 
 def _general_pages(output: Output, catalog: Catalog) -> None:
-    static = {file.name: file.read_bytes() for file in (files(__package__) / "static").iterdir()}
+    static = {
+        file.name: file.read_bytes()
+        for file in (files(__name__.rpartition(".")[0]) / "static").iterdir()
+    }
     for name, content in static.items():
         output.write(f"static/{name}", content)
     output.write("static/glossary.js", f"cascadefree.glossary = {json.dumps(glossary())};\n")

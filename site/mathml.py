@@ -68,7 +68,10 @@ def _fraction(top: _Box, bottom: _Box) -> _Box:
     if width <= _WIDEST:
         return _Box(f'<mfrac displaystyle="true">{_one(top)}{_one(bottom)}</mfrac>', width, _POWER)
     parts = "<wbr>".join(top.html()), "<wbr>".join(bottom.html())
-    html = '<span class="fraction"><span>{}</span><span class="unseen"> over </span><span>{}</span></span>'
+    html = (
+        '<span class="fraction"><span>{}</span>'
+        '<span class="unseen"> over </span><span>{}</span></span>'
+    )
     return _Box("", width, _POWER, [html.format(*parts)])
 
 

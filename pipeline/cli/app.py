@@ -57,4 +57,5 @@ for command in (
     checking.statements,
     checking.findings,
 ):
-    app.command(context_settings={"ignore_unknown_options": command in _TAKES_DASHES})(command)
+    dashes = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
+    app.command(context_settings=dashes if command in _TAKES_DASHES else None)(command)

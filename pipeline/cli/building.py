@@ -78,9 +78,7 @@ def _compute(options: Mapping[str, Any]) -> None:
         f"{counted(summary.systems, 'system')} and {counted(summary.sequences, 'sequence')}."
     )
     if not summary.is_one_file:
-        tell(
-            "A reader has the database open, so its -wal file remains; run this again to fold it in."
-        )
+        tell("A reader has the database open, so its -wal file remains; a rerun folds it in.")
 
 
 def compute(

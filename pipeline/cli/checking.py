@@ -19,9 +19,10 @@ def verify(
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
-    """Check a database by code that shares no mathematics with the pipeline.
+    """Check a database independently.
 
-    Names each wrong row and exits 1. What could not be checked is counted, not passed.
+    The checker shares no mathematics with the pipeline. It names each wrong row and exits 1.
+    What could not be checked is counted, not passed.
 
     \b
     Examples:
@@ -57,7 +58,7 @@ def verify(
 
 
 def statements(as_json: AsJson = False) -> None:
-    """Check the paper's computable statements, each on a stated range.
+    """Check the paper's statements, each on a stated range.
 
     \b
     Example:

@@ -61,7 +61,7 @@ def identify(
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
-    """Find the recurrence of some terms, and the systems that give them.
+    """Find the recurrence and the systems behind some terms.
 
     Reads plain lists, b-files, CSV, and the OEIS's internal format and JSON. It also names
     systems that were never stored, and works without a catalogue.
@@ -231,6 +231,6 @@ def link_oeis(
 
     report = link(out, stripped, names)
     print(
-        f"OEIS entries read: {report.entries_read:,}. Of these, {report.entries_linked:,} agree with "
+        f"OEIS entries read: {report.entries_read:,}. Linked: {report.entries_linked:,}, to "
         f"{counted(report.sequences_linked, 'sequence')}. `cascadefree site` shows the links."
     )

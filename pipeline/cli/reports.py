@@ -138,14 +138,19 @@ def _match_lines(match: "Match") -> Iterator[str]:
 
 def identification_lines(result: "Identification", max_order: int) -> Iterator[str]:
     if result.signature is not None:
+        signature = ", ".join(result.signature)
         yield (
-            f"Recurrence of order {len(result.signature)}, signature ({', '.join(result.signature)}), "
+            f"Recurrence of order {len(result.signature)}, signature ({signature}), "
             f"confirmed by {counted(result.spare_terms, 'spare term')}."
         )
     elif result.terms_needed is None:
         yield f"No linear recurrence of order up to {max_order} fits."
     else:
-        yield f"Too few terms to confirm a recurrence: give at least {result.terms_needed} more."
+        order = (result.terms_given + result.terms_needed) // 2
+        yield (
+            f"Too few terms to confirm a recurrence: any that fits has order {order} or more, "
+            f"which takes at least {counted(result.terms_needed, 'more term')}."
+        )
     for match in result.matches:
         yield ""
         yield from _match_lines(match)

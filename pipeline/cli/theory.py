@@ -134,7 +134,7 @@ def moduli(
     alphabet: Annotated[int, typer.Argument(metavar="N", help="The size of the alphabet.")],
     as_json: AsJson = False,
 ) -> None:
-    """List the GEN/PROP/KILL shadow classes (N, d) and their triples.
+    """List the GEN/PROP/KILL classes (N, d) and their triples.
 
     Every d with 4d ≤ N² is listed; it has a triple just if σ(d) ≤ N.
 
@@ -191,7 +191,9 @@ def scaling(
     bases: Annotated[str, typer.Argument(metavar="RANGE", help="The bases p.")] = "2..16",
     as_json: AsJson = False,
 ) -> None:
-    """Say in which bases p adding counts pᴸ times as many words as doubling.
+    """Say in which bases the scaling law holds.
+
+    It says that in base p, adding counts pᴸ times as many words as doubling.
 
     \b
     Example:

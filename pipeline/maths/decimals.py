@@ -1,6 +1,7 @@
 """Decimal digits of real numbers, proved by ball arithmetic."""
 
 from functools import cache
+from typing import cast
 
 from flint import acb, arb, ctx, fmpz_poly
 
@@ -46,6 +47,11 @@ def _place_point(digits: str, exponent: int) -> str:
     if -5 < exponent < 0:
         return f"0.{'0' * (-exponent - 1)}{digits}"
     return f"{digits[0]}.{digits[1:]}e{exponent:+d}"
+
+
+def complex_roots(polynomial: fmpz_poly) -> list[tuple[acb, int]]:
+    """Disjoint balls around the roots, with multiplicities, which FLINT's type hints leave out."""
+    return cast(list[tuple[acb, int]], polynomial.complex_roots())
 
 
 def real_roots(roots: list[tuple[acb, int]]) -> list[tuple[arb, int]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from flint import acb, arb, arb_poly, ctx, fmpz, fmpz_mat, fmpz_poly
 
-from .decimals import real_roots, rounded
+from .decimals import complex_roots, real_roots, rounded
 from .series import Series
 
 MAX_CONSTANTS = 64
@@ -68,7 +68,7 @@ def _by_newton(series: Series, estimate: arb) -> Growth | None:
 
 def _by_isolation(series: Series, states: int) -> Growth | None:
     """Every case, from all the roots. None if the working precision is too low."""
-    roots = series.minimal.complex_roots()
+    roots = complex_roots(series.minimal)
     rate, multiplicity = real_roots(roots)[-1]
     dominant = [root for root, m in roots if m == multiplicity and not abs(root) < rate]
     period = _period(series.minimal, multiplicity, [root / rate for root in dominant], states)
@@ -105,7 +105,7 @@ def _period(minimal: fmpz_poly, multiplicity: int, turns: list[acb], states: int
     simple = next(part for part, m in minimal.factor_squarefree()[1] if m == multiplicity)
     for order in orders - {1}:
         # The roots z with z^d = ρ^d are counted by the multiplicity of ρ^d among all the z^d.
-        powers = (_companion(simple) ** order).charpoly().complex_roots()
+        powers = complex_roots((_companion(simple) ** order).charpoly())
         if real_roots(powers)[-1][1] != sum((turn**order).contains(acb(1)) for turn in turns):
             return None
     return lcm(*orders)

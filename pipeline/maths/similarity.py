@@ -72,8 +72,11 @@ def conjugator(first: fmpz_mat, second: fmpz_mat) -> fmpz_mat | None:
     factors = invariant_factors(first)
     if factors != invariant_factors(second):
         return None
-    if first == second:
-        return first**0
+    # The plainest witnesses come first: the same states, or the states in reverse.
+    identity = first**0
+    for plain in (identity, fmpz_mat(identity.tolist()[::-1])):
+        if plain * first == second * plain:
+            return plain
     rational = _frobenius_basis(second, factors) * fmpq_mat(_frobenius_basis(first, factors)).inv()
     whole = rational.numer_denom()[0]
     whole = whole / fmpz_poly(whole.entries()).content()

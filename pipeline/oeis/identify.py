@@ -18,7 +18,7 @@ from ...db.runs import HORIZON
 from ...db.search import search
 from ..analysis import analyse_one
 from ..limits import MAX_GUESSED_ORDER
-from ..maths.decimals import real_roots
+from ..maths.decimals import complex_roots, real_roots
 from ..maths.guess import Guess, guess_recurrence
 from . import unstored
 from .alignment import TRANSFORMS, Alignment, Pattern
@@ -92,7 +92,7 @@ class _Matcher:
                 return []
             hits = search(self._catalog, join(pattern.core[:4]))[:1000]
             return self._catalog.find(SequenceRow, (hit.sequence_id for hit in hits))
-        roots = real_roots(guess.polynomial().numer().complex_roots())
+        roots = real_roots(complex_roots(guess.polynomial().numer()))
         if not roots or not roots[-1][0] > 0:
             return []
         rate = float(roots[-1][0])

@@ -10,6 +10,7 @@ from ...db.errors import InputError, quoted
 from .cells import GROUPED, grouping_error, integer, looks_numeric
 
 _TERM_HEADING = re.compile(r"a\s*[(\[_]?\s*[nl]\s*[)\]]?|a|terms?|values?|counts?|sequence", re.I)
+_INDEX_HEADING = re.compile(r"[nl]|index|length", re.I)
 _LEAD_IN = re.compile(r"^[^\W\d][^:=]{0,40}[:=]+\s*(?=[\[{(]?\s*-?[0-9]+\s*[,; ]\s*-?[0-9]+[,; ])")
 
 
@@ -27,24 +28,31 @@ class Cells(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-def _tidy(line: str) -> str:
+def _tidy(line: str, *, is_alone: bool) -> str:
     # These spaces group digits; NFKC would turn them into the spaces that separate terms.
     line = re.sub(r"(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))", "'", line)
     # NFKC would also read 10² as 102.
     line = re.sub(r"[²³¹\u2070-\u209f]+", r"^\g<0>", line)
     line = re.sub(r"[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", line))
-    line = _LEAD_IN.sub("", re.sub(r"(^|\s)#(\s.*|$)|^\s*#.*|\u200b", "", line))
+    line = re.sub(r"(^|\s)#(\s.*|$)|^\s*#.*|\u200b", "", line)
+    # On a line that the list does not go on from, `for n = 0, 1, 2` is a title.
+    if is_alone or line.rstrip().endswith(","):
+        line = _LEAD_IN.sub("", line)
     if not re.search(r"[a-df-z]", line, re.I):
         line = re.sub(r"(?<=[0-9])\s*\+\s*(?=[0-9.])", ",", re.sub(r"[()\[\]{}]", " ", line))
     return line.strip(" ")
 
 
 def _lines(text: str) -> list[Line]:
-    tidied = (Line(number, _tidy(line)) for number, line in enumerate(text.split("\n"), 1))
+    is_alone = "\n" not in text.strip()
+    numbered = enumerate(text.split("\n"), 1)
+    tidied = (Line(number, _tidy(line, is_alone=is_alone)) for number, line in numbered)
     lines = [line for line in tidied if line.text.strip(",;| \t")]
     if lines:
-        last = re.sub(r"[,;\s]*\.+[,;\s]*$", "", lines[-1].text)
-        lines[-1:] = [Line(lines[-1].number, last)] * bool(last)
+        number, last = lines[-1]
+        bare = last.rstrip(".,; \t")
+        if "." in last[len(bare) :]:
+            lines[-1:] = [Line(number, bare)] * bool(bare)
     return lines
 
 
@@ -191,8 +199,17 @@ class Table:
 
     def _column(self, column: int) -> list[int]:
         others = [i for i in self.numeric if i != column]
-        if others and len(self.rows) > 2 and self._is_index(others[0]):
-            self._require_consecutive(others[0])
+        named = [
+            i
+            for i, name in enumerate(self.headings)
+            if i in others and _INDEX_HEADING.fullmatch(name)
+        ]
+        if named or (others and len(self.rows) > 2 and self._is_index(others[0])):
+            self._require_consecutive((named or others)[0])
+        width = max(len(self.headings), column + 1, self.numeric[-1] + 1)
+        for row in self.rows:
+            if len(row.cells) > width and looks_numeric(row.cells[width]):
+                raise InputError(f"{self._where(row.number)}: more numbers than on the other lines")
         return [integer(row.at(column), self._where(row.number)) for row in self.rows]
 
     def _require_consecutive(self, column: int) -> None:

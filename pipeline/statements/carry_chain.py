@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 from math import comb, factorial, prod
 
-from flint import fmpq, fmpz, fmpz_mat, fmpz_poly
+from flint import fmpq, fmpz_mat, fmpz_poly
 
 from ..families.gpk import GenPropKill
 from ..maths import two_states
@@ -30,7 +30,7 @@ def _entries() -> Iterator[Case]:
     for k, base in product(range(2, 5), range(2, 6)):
         sums = list(map(sum, product(range(base), repeat=k)))
         seen = Counter(((total + carry) // base, carry) for total in sums for carry in range(k))
-        counted = [seen[pair] for pair in product(range(k), repeat=2)]
+        counted = [seen[to, carry] for to in range(k) for carry in range(k)]
         yield Case(f"k = {k}, N = {base}", counts(k, base).entries(), counted)
 
 
@@ -76,8 +76,9 @@ def _scaling() -> Iterator[Case]:
 
 
 def _fibonacci() -> Iterator[Case]:
+    step = fmpz_mat([[1, 1], [1, 0]])
     for length, term in enumerate(cascade_free_counts((1, 1, 1), 8)):
-        yield Case(f"L = {length}", fmpz.fib_ui(2 * length + 2), term)
+        yield Case(f"L = {length}", (step ** (2 * length + 2))[0, 1], term)
 
 
 def _uniform() -> Iterator[Case]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from math import prod
 
-from flint import fmpq, fmpq_poly, fmpz, fmpz_mat
+from flint import fmpq, fmpq_mat, fmpq_poly, fmpz, fmpz_mat
 
 from ..maths import two_states
 from ..maths.similarity import invariant_factors
@@ -60,12 +60,12 @@ def _example() -> Iterator[Case]:
         ("C", (1, 2, 1), fmpq(3, 2), fmpq(1, 2)),
         ("D", (1, 3, 2), fmpq(3, 2), fmpq(1, 2)),
     ):
-        chain = fmpz_mat([[r + t, r], [g, g + t]]) * fmpq(1, g + t + r)
+        chain = fmpq_mat([[r + t, r], [g, g + t]]) / (g + t + r)
         yield Case(f"system {name}", fmpq_poly([determinant, -trace, 1]), chain.charpoly())
 
 
 def _simple_spectrum() -> Iterator[Case]:
-    """Similarity is shown here by a cyclic vector, which makes a matrix its polynomial's companion."""
+    """A cyclic vector shows that a matrix is similar to its polynomial's companion."""
     columns = [column for column in product(range(3), repeat=3) if sum(column) == 2]
     for chosen in product(columns, repeat=3):
         matrix = fmpz_mat([list(column) for column in chosen]).transpose()

@@ -9,16 +9,16 @@ from math import isqrt
 from .report import Fault, require
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Surd:
     """a + b√radicand, where b is 0 if the radicand is a square."""
 
-    a: Fraction
-    b: Fraction
+    a: Fraction | int
+    b: Fraction | int
     radicand: int
 
     def like(self, a: Fraction | int, b: Fraction | int = 0) -> "Surd":
-        return Surd(Fraction(a), Fraction(b), self.radicand)
+        return Surd(a, b, self.radicand)
 
     def __add__(self, other: "Surd") -> "Surd":
         return self.like(self.a + other.a, self.b + other.b)
@@ -32,7 +32,7 @@ class Surd:
 
     def __pow__(self, exponent: int) -> "Surd":
         if exponent < 0:
-            norm = self.a**2 - self.b**2 * self.radicand
+            norm = Fraction(self.a**2 - self.b**2 * self.radicand)
             return self.like(self.a / norm, -self.b / norm) ** -exponent
         if not self.b:
             return self.like(self.a**exponent)
@@ -64,7 +64,7 @@ def _parsed(text: str) -> ast.expr:
 
 
 def evaluate(text: str, radicand: int = 0, **variables: int) -> Surd:
-    zero = Surd(Fraction(0), Fraction(0), radicand)
+    zero = Surd(0, 0, radicand)
 
     def walk(node: ast.expr) -> Surd:
         match node:

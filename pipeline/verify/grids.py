@@ -50,6 +50,6 @@ def check_grid(row: GridRow, catalog: Catalog) -> None:
         _two_state_grid(options) if family == "gpk" else _carry_grid(options, words[0])
     )
     expect("size", row.size, size)
-    query = f"SELECT count(*) FROM operations JOIN systems USING (operation) WHERE family = ? AND {condition}"
-    stored = catalog.sql(query, family)[0][0]
+    query = "SELECT count(*) FROM operations JOIN systems USING (operation) WHERE family = ?"
+    stored = catalog.sql(f"{query} AND {condition}", family)[0][0]
     require(stored == size, f"only {stored:,} of its {size:,} systems are stored")

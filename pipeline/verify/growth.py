@@ -81,7 +81,7 @@ def _cycle_period(matrix: Matrix) -> int:
 def _constant(
     section: tuple[Polynomial, Polynomial], root: Interval, times: int, period: int, residue: int
 ) -> Interval | None:
-    """C for L ≡ residue, from the series of a(period·n + residue), whose dominant root is ρ^period."""
+    """C for L ≡ residue, from the series of a(period·n + residue), whose top root is ρ^period."""
     top, bottom = section
     for _ in range(times):
         bottom = algebra.derivative(bottom)

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...db import records, schema
 from ...db.catalog import Catalog, batched
+from ...db.errors import InputError
 from ...db.records import SystemRow
 from ...db.views import VIEWS
 from . import theory
@@ -90,7 +91,12 @@ def verify(
     else:
         systems = _sampled(catalog, sample, seed)
         report.skip("systems outside the sample, with the rows that only they have", total - sample)
-    checker = SystemChecker(catalog.term_count, report)
+    try:
+        checker = SystemChecker(catalog.term_count, report)
+    except InputError:
+        report.faults.append("settings terms: missing or no number, so nothing can be checked")
+        return report
+
     for batch in batched(systems, 100):
         checker.check(catalog.records_of(batch))
         progress(len(batch))

@@ -14,13 +14,13 @@ window.cascadefree = {
   loadScript(path) {
     return new Promise((onload, reject) => {
       const onerror = () => reject(new Error(`The file ${path} of this site could not be loaded`));
-      document.head.append(this.element("script", { src: this.root + path, onload, onerror }));
+      document.head.append(cascadefree.element("script", { src: cascadefree.root + path, onload, onerror }));
     });
   },
 
   download(name, text, type = "text/plain") {
     const href = URL.createObjectURL(new Blob([text], { type }));
-    this.element("a", { href, download: name }).click();
+    cascadefree.element("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },
 };

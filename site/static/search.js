@@ -63,7 +63,7 @@
       signature: sequence.signature,
       recurrence_order: sequence.order,
       chebyshev: sequence.chebyshev,
-      growth: sequence.growth,
+      growth_decimal: sequence.growth === 0 ? "0" : (sequence.growth?.toPrecision(15) ?? null),
     }));
   }
 

@@ -1,0 +1,82 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+from support import HOSTILE_NAME, machine_file, succeed
+
+# As in `verify`: SymPy must not answer through FLINT, or it would be no second opinion.
+os.environ["SYMPY_GROUND_TYPES"] = "python"
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CASCADEFREE_ALL_TESTS"):
+        report.outcome, report.longrepr = "failed", f"must not be skipped: {report.longrepr[2]}"
+    return report
+
+
+@pytest.fixture(autouse=True)
+def _away_from_the_checkout(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def default(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("default")
+    succeed("compute", "--out", folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def small(tmp_path_factory):
+    """A catalogue and site with every family and every awkward kind of sequence. Read only."""
+    folder, files = tmp_path_factory.mktemp("small"), tmp_path_factory.mktemp("machines")
+    machines = [
+        # 1, 7, 7, 49, 49, …
+        {
+            "name": HOSTILE_NAME,
+            "next": [[1, 1], [0, 0]],
+            "weights": [1, 6],
+            "forbid_steps": [[1, 1]],
+        },
+        # 1, 1000, 1000000, 1000, 1000, …
+        {
+            "name": "Falling",
+            "next": [[1, 2], [1, 3], [3, 3], [3, 3]],
+            "weights": [1, 999],
+            "forbid_steps": [[3, 0], [3, 1]],
+        },
+        # 1, 1, 0, 0, …
+        {"name": "Vanishing", "next": [[1], [2], [2]], "forbid_states": [2]},
+    ]
+    paths = [machine_file(files, f"{i}.toml", **keys) for i, keys in enumerate(machines)]
+    succeed("compute", "--multipliers", "5", "--bases", "2", "--out", folder)
+    succeed(
+        *("build", "--summands", "2..5", "--bases", "2,3,10", "--alphabet", "2..6"),
+        *("--named", "2..10", "--label", "add-k16-n16-f15", "--out", folder),
+        *(f"--machine={path}" for path in paths),
+    )
+    return folder
+
+
+@pytest.fixture
+def copy(small, tmp_path):
+    """The small catalogue's database, to change."""
+    (tmp_path / "copy").mkdir()
+    shutil.copy(small / "cascadefree.sqlite", tmp_path / "copy")
+    return tmp_path / "copy"
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not path:
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

@@ -1,0 +1,123 @@
+"""What tests share: running commands, and counts that use no matrix."""
+
+import contextlib
+import io
+import json
+import signal
+import sqlite3
+import sys
+from fractions import Fraction
+from itertools import product
+from math import prod
+from pathlib import Path
+from typing import NamedTuple
+from unittest.mock import patch
+
+from cascadefree.pipeline.cli.main import run
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+COMMAND = str(Path(sys.executable).with_name("cascadefree"))
+HOSTILE_NAME = '=1+1 <script>window.hacked=1</script> "it\'s"; {{ 7*7 }} --'
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+    def refusal(self):
+        """The message, having checked that bad input was refused in one line."""
+        assert (self.status, self.out, self.err.count("\n")) == (2, "", 1), self
+        return self.err
+
+
+def cli(*arguments, stdin=b""):
+    """Run the real entry point in this process."""
+    out, err = io.StringIO(), io.StringIO()
+    digits, handler = sys.get_int_max_str_digits(), signal.getsignal(signal.SIGTERM)
+    with (
+        patch("sys.argv", ["cascadefree", *map(str, arguments)]),
+        patch("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin))),
+        contextlib.redirect_stdout(out),
+        contextlib.redirect_stderr(err),
+    ):
+        try:
+            run()
+        except SystemExit as exit_:
+            return Outcome(exit_.code or 0, out.getvalue(), err.getvalue())
+        finally:
+            sys.set_int_max_str_digits(digits)
+            signal.signal(signal.SIGTERM, handler)
+
+
+def succeed(*arguments, **options):
+    outcome = cli(*arguments, **options)
+    assert outcome.status == 0, outcome
+    return outcome.out
+
+
+def sql(folder, query, *parameters):
+    with (
+        contextlib.closing(sqlite3.connect(folder / "cascadefree.sqlite")) as connection,
+        connection,
+    ):
+        return connection.execute(query, parameters).fetchall()
+
+
+def content(folder):
+    """Every row of every table, in no particular order."""
+    tables = sql(folder, "SELECT name FROM sqlite_master WHERE type = 'table'")
+    return {name: set(sql(folder, f"SELECT * FROM {name}")) for (name,) in tables}
+
+
+def machine_file(folder, file_name="machine.toml", **keys):
+    path = folder / file_name
+    path.write_text("".join(f"{key} = {json.dumps(value)}\n" for key, value in keys.items()))
+    return path
+
+
+def count_sums(k, base, forbidden, length, times=1):
+    """Add k real numbers; the carry into a place is what their lower parts overflow by."""
+    places = [base**place for place in range(1, length + 1)]
+    return sum(
+        all(times * sum(x % place for x in numbers) // place not in forbidden for place in places)
+        for numbers in product(range(base**length), repeat=k)
+    )
+
+
+def count_cascade_free(g, t, r, length):
+    words = product("G" * g + "P" * t + "K" * r, repeat=length)
+    return sum("GP" not in "".join(word) for word in words)
+
+
+def count_words(table, length):
+    """Walk each word through a machine file's table."""
+    weights = table.get("weights", [1] * len(table["next"][0]))
+    total = 0
+    for word in product(range(len(weights)), repeat=length):
+        state = 0
+        for digit in word:
+            if [state, digit] in table.get("forbid_steps", []):
+                break
+            state = table["next"][state][digit]
+            if state in table.get("forbid_states", []):
+                break
+        else:
+            total += prod(Fraction(weights[digit]) for digit in word)
+    return total
+
+
+def recur(start, signature, count):
+    terms = list(start)
+    while len(terms) < count:
+        terms.append(sum(c * terms[-i] for i, c in enumerate(signature, 1)))
+    return terms
+
+
+def commas(terms):
+    return ",".join(map(str, terms))

@@ -1,0 +1,194 @@
+"""The site in real Chromium, from file:// and under a sub-path on loopback."""
+
+import csv
+import json
+import subprocess
+import threading
+import urllib.error
+import urllib.request
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from support import COMMAND, cli, recur, sql, succeed
+
+from cascadefree.site.server import site_server
+
+FIBONACCI = "sequence/cf-ymxdmq4j4k0e.html"
+
+
+@pytest.fixture(scope="module")
+def served(small):
+    with site_server(small, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/site/"
+        server.shutdown()
+
+
+@pytest.fixture(params=["file", "sub-path"])
+def root(request, small, served):
+    return served if request.param == "sub-path" else (small / "site").as_uri() + "/"
+
+
+@pytest.fixture
+def page(browser, small, served):
+    """A page that fails its test on a console error or a request that leaves the site."""
+    page, problems = browser.new_page(), []
+    inside = (served, (small / "site").as_uri(), "data:", "blob:")
+    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    page.on("pageerror", problems.append)
+    page.on(
+        "request", lambda request: request.url.startswith(inside) or problems.append(request.url)
+    )
+    yield page
+    page.close()
+    assert problems == []
+
+
+def answered(page):
+    page.wait_for_selector('#results[data-state="done"]')
+    return [hit.get_attribute("data-sequence") for hit in page.locator("[data-sequence]").all()]
+
+
+def download(page, button):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=button, exact=True).click()
+    return started.value.path().read_text("utf-8")
+
+
+def test_from_the_home_page_to_an_entry_by_keyboard(page, root):
+    page.goto(root + "index.html")
+    while not page.evaluate("document.activeElement.name === 'q'"):
+        page.keyboard.press("Tab")
+    page.keyboard.type("21, 55, 144")
+    page.keyboard.press("Enter")
+    assert answered(page) == ["cf-ymxdmq4j4k0e"]
+    assert page.locator("mark").all_inner_texts() == ["21", "55", "144"]
+    assert "Matches from a(3)" in page.inner_text("#results")
+    while not page.evaluate("document.activeElement.matches('.hit a')"):
+        page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    page.wait_for_url(root + FIBONACCI)
+
+
+def test_results_are_paged_and_download_whole(page, root, small):
+    hits = cli("search", "k:5..16", "--json", "--out", small).json()
+    page.goto(root + "search.html?q=k:5..16")
+    answered(page)
+    page.get_by_role("link", name="Next").click()
+    page.wait_for_url("**page=2")
+    assert answered(page) == [hit["sequence_id"] for hit in hits[10:20]]
+    saved = json.loads(download(page, "Download JSON"))
+    for ours, theirs in zip(saved, hits, strict=True):
+        assert {key: theirs.get(key, ours[key]) for key in ours} == ours
+    rows = list(csv.DictReader(download(page, "Download CSV").splitlines()))
+    assert [json.loads(row["terms"]) for row in rows] == [
+        list(map(int, hit["terms"])) for hit in hits
+    ]
+
+
+def test_the_form_writes_a_query(page, root, small):
+    page.goto(root + "search.html?q=k:3+1,8")
+    page.get_by_text("Search by field").click()
+    assert page.input_value("[name=k]") == "3"
+    page.fill("[name=k]", "2 .. 4")
+    page.select_option("[name=chebyshev]", "mixed")
+    page.get_by_role("button", name="Apply").click()
+    page.wait_for_url("**mixed")
+    assert [(key,) for key in answered(page)] == sql(
+        small, "SELECT sequence_id FROM catalog WHERE label = 'add-k3-n2-f2'"
+    )
+    assert page.input_value("#q") == "1,8 k:2..4 chebyshev:mixed"
+
+
+def test_an_entry_computes_more_terms_and_its_downloads(page, root, small):
+    terms = recur([1, 3], [3, -1], 1001)
+    page.goto(root + FIBONACCI)
+    page.get_by_role("button", name="More terms").click()
+    assert page.inner_text("#terms") == ", ".join(map(str, terms[:40]))
+    assert download(page, "b-file") == "".join(f"{n} {term}\n" for n, term in enumerate(terms))
+    assert json.loads(download(page, "JSON"))["systems"][0]["matrix"] == [["2", "1"], ["1", "1"]]
+    exported = succeed("export", "cf-ymxdmq4j4k0e", "--format", "internal", "--out", small)
+    assert download(page, "OEIS format").strip() == exported.strip()
+    page.get_by_role("link", name="Growth rate").press("Enter")
+    assert "largest real root" in page.inner_text(".explanation")
+
+
+def test_a_label_and_the_random_page_lead_to_entries(page, root):
+    page.goto(root + "system/add-k16-n16-f15.html")
+    page.wait_for_url("**/sequence/*")
+    assert download(page, "b-file") == succeed("export", "add-k16-n16-f15")
+    page.goto(root + "random.html", wait_until="commit")
+    page.wait_for_url("**/sequence/*")
+
+
+def test_an_entry_reads_fully_without_javascript(browser, small):
+    page = browser.new_page(java_script_enabled=False)
+    page.goto((small / "site" / "system" / "gpk-1-1-1.html").as_uri())
+    page.wait_for_url("**/sequence/*")
+    assert page.inner_text("#terms").startswith("1, 3, 8, 21, 55")
+    assert all(
+        page.locator(part).first.is_visible() for part in ("mfrac", "pre", ".matrix", ".diagram")
+    )
+    page.get_by_role("link", name="Growth rate").click()
+    page.wait_for_url("**/definitions.html#growth")
+    page.close()
+
+
+PAGES = [
+    *(f"{name}.html" for name in "index browse theory map statistics moduli dispersion".split()),
+    *(
+        f"{name}.html"
+        for name in "statements findings definitions help about downloads 404".split()
+    ),
+    *(
+        f"search.html?q={query}"
+        for query in ("", "k:4..16", "18446744073709551615", "5,4,3", "k:x")
+    ),
+    *(f"browse/{name}.html" for name in ("family-add", "status-none", "signature-order15")),
+    "browse/shadow-classes.html",
+    "class/ch-dt00qq4kma56.html",
+    "addition/k5-f4.html",
+    "spectrum/k16.html",
+    "moduli/n6.html",
+    *(
+        f"system/{label}.html"
+        for label in ("add-k16-n16-f15", "add-k5-n10-f2", "add-k2-n2-f1", "mul-k5-n2-f4")
+    ),
+    "the machine with markup in its name",
+]
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(375, "dark"), (1400, "light")])
+@pytest.mark.parametrize("path", PAGES)
+def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path, width, scheme):
+    if " " in path:
+        path = "system/{}.html".format(
+            *sql(small, "SELECT label FROM annotations WHERE text GLOB '=*'")[0]
+        )
+    page.set_viewport_size({"width": width, "height": 800})
+    page.emulate_media(color_scheme=scheme)
+    page.goto(served + path)
+    page.wait_for_selector('#results[data-state="done"]' if "search" in path else "footer")
+    page.wait_for_load_state()
+    page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert page.evaluate("window.hacked") is None
+    violations = Axe().run(page).response["violations"]
+    assert [(v["id"], v["nodes"][0]["html"][:200]) for v in violations] == []
+
+
+def test_serve(small):
+    command = [COMMAND, "serve", "--port", "0", "--out", small]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = server.stdout.readline().split()[1]
+            fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+            assert address.startswith("http://127.0.0.1:")
+            assert fetch(address).read() == (small / "site" / "index.html").read_bytes()
+            with pytest.raises(urllib.error.HTTPError, match="404") as missing:
+                fetch(address + "no/such/page")
+            assert b"No page has this address" in missing.value.read()
+            port = address.strip("/").rpartition(":")[2]
+            assert "choose another --port" in cli("serve", "--port", port, "--out", small).refusal()
+        finally:
+            server.terminate()

@@ -1,0 +1,104 @@
+"""`verify` must notice one changed digit in any stored field."""
+
+import re
+import shutil
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+
+import pytest
+from support import EXAMPLES, cli, sql, succeed
+
+from cascadefree.db.schema import TABLES
+
+COLUMNS = [(table.name, column.name) for table in TABLES.values() for column in table.columns]
+
+
+@pytest.fixture(scope="module")
+def tiny(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("tiny")
+    labels = ["gpk-1-1-1", "gpk-3-3-3", "add-k4-n2-f2", "add-k3-n2-f1"]
+    succeed(
+        *("compute", "--summands", "3", "--bases", "2", "--forbidden", "top", "--out", folder),
+        *("--machine", EXAMPLES / "system_d.toml", *(f"--label={label}" for label in labels)),
+    )
+    sql(folder, "DELETE FROM sigmas WHERE d NOT IN (1, 9)")
+    return folder
+
+
+def changed(value):
+    """The value with its first, its middle and its last digit changed; else with a letter added."""
+    if isinstance(value, float):
+        return [value + 1, value * (1 + 1e-14)]
+    if not isinstance(value, str):
+        return [1] if value is None else [value + 1]
+    places = [match.start() for match in re.finditer("[0-9]", value)]
+    chosen = {places[0], places[len(places) // 2], places[-1]} if places else ()
+    return [f"{value[:i]}{(int(value[i]) + 1) % 10}{value[i + 1 :]}" for i in chosen] or [
+        value + "x"
+    ]
+
+
+@pytest.mark.parametrize(("table", "column"), COLUMNS)
+def test_a_changed_digit_is_noticed(tiny, tmp_path, table, column):
+    keys = [row[1] for row in sql(tiny, f"PRAGMA table_info({table})") if row[5]]
+    value, *key = sql(
+        tiny,
+        f"SELECT {column}, {', '.join(keys)} FROM {table} ORDER BY length({column}) DESC LIMIT 1",
+    )[0]
+    where = " AND ".join(f"{name} = ?" for name in keys)
+    for wrong in changed(value):
+        shutil.copy(tiny / "cascadefree.sqlite", tmp_path)
+        with closing(sqlite3.connect(tmp_path / "cascadefree.sqlite")) as connection, connection:
+            connection.execute("PRAGMA ignore_check_constraints = ON")
+            connection.execute(
+                f"UPDATE OR REPLACE {table} SET {column} = ? WHERE {where}", [wrong, *key]
+            )
+        outcome = cli("verify", "--out", tmp_path)
+        assert outcome.status == 1, (wrong, outcome)
+        faults = outcome.out.partition("WRONG")[2]
+        assert table == "settings" or str(wrong if column == keys[0] else key[0]) in faults
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "systems",
+        "sequences",
+        "closed_forms",
+        "moves",
+        "top_carries",
+        "dispersions",
+        "chain_classes",
+    ],
+)
+def test_missing_rows_are_noticed(tiny, tmp_path, table):
+    shutil.copy(tiny / "cascadefree.sqlite", tmp_path)
+    sql(tmp_path, f"DELETE FROM {table}")
+    assert cli("verify", "--out", tmp_path).status == 1
+
+
+def test_a_sound_catalogue_passes_and_says_what_was_not_checked(small):
+    report = cli("verify", "--out", small, "--json").json()
+    ((systems,),) = sql(small, "SELECT count(*) FROM catalog")
+    direct = report["checked"]["systems against a direct count"]
+    assert (report["faults"], report["checked"]["rows of systems"]) == ([], systems)
+    assert 0 < direct < systems
+    assert systems - direct in report["not_checked"].values()
+
+
+def test_a_sample_counts_the_rest_as_not_checked(tiny):
+    report = cli("verify", "--sample", 2, "--out", tiny, "--json").json()
+    assert report["checked"]["rows of systems"] == 2
+    assert [count for what, count in report["not_checked"].items() if "sample" in what] == [4]
+
+
+def test_it_loads_none_of_the_pipelines_mathematics():
+    script = (
+        "import os, sys; os.environ.pop('SYMPY_GROUND_TYPES');"
+        "import cascadefree.pipeline.verify.run;"
+        "from sympy.external.gmpy import GROUND_TYPES;"
+        "print(GROUND_TYPES, [m for m in sys.modules if '.pipeline.' in m and '.verify' not in m])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "python []\n"
