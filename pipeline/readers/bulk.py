@@ -14,8 +14,9 @@ from .text import encoding_of, open_file, refuse_other_kinds
 
 # Our own exports have a sequence id in place of an A-number.
 ENTRY_ID = r"(?:A[0-9]{6,7}|cf-[0-9a-z]{12})"
-_ENTRY = re.compile(rf"({ENTRY_ID})(?:[\s,;]+(.*))?")
+_ENTRY = re.compile(rf"({ENTRY_ID})(?:(?:\s*[,;]|\s)\s*(.*))?")
 _TERMS = re.compile(r"(?:-?[0-9]+,)*+")
+_LIST = re.compile(r"(?:[,;\t]-?[0-9]+){3}")
 _MAX_HEADING_LINES = 5
 
 
@@ -45,9 +46,9 @@ def _entries(lines: Iterable[str], source: str) -> Iterator[tuple[int, str, str]
         if match := _ENTRY.fullmatch(line):
             found = True
             yield number, match[1], match[2] or ""
-        elif line and not line.startswith("#"):
+        elif line.strip(",; \t") and not line.startswith("#"):
             headings += 1
-            if found or headings > _MAX_HEADING_LINES:
+            if found or _LIST.search(line) or headings > _MAX_HEADING_LINES:
                 raise InputError(f"{source}, line {number}: {quoted(line)} has no A-number")
     if not found:
         raise InputError(f"{source} holds no entries such as `A000045 ,0,1,1,2,`")

@@ -7,7 +7,9 @@ from ...db.integers import to_int
 from ..limits import MAX_TERM_DIGITS
 
 GROUPED = r"[-+]?[0-9]{1,3}(?:[,.'’_ ][0-9]{3})+"
-_NUMBER_LIKE = re.compile(r"[-+]?[0-9][0-9,.'’_ ]*(e[-+]?[0-9]+)?", re.I)
+# What spreadsheets and data frames write in place of a number.
+MISSING = r"#(?:div/0!|n/a|num!|value!|ref!|name\?|null!)|[-+]?(?:nan|inf|infinity)|n/?a|null"
+_NUMBER_LIKE = re.compile(r"[-+]?[0-9][0-9,.'’_ ]*(e[-+]?[0-9]+)?|" + MISSING, re.I)
 
 
 def _bare(cell: str) -> str:
@@ -16,6 +18,7 @@ def _bare(cell: str) -> str:
 
 
 def looks_numeric(cell: str) -> bool:
+    """Whether a cell is meant as a number, usable or not."""
     return bool(_NUMBER_LIKE.fullmatch(_bare(cell)))
 
 

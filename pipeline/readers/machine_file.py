@@ -1,6 +1,7 @@
 """Machine files: a digit machine as a few lines of TOML."""
 
 import re
+import unicodedata
 from fractions import Fraction
 from math import gcd, lcm
 from pathlib import Path
@@ -81,7 +82,7 @@ def _forbidden_steps(value: Any, states: int, digits: int) -> tuple[tuple[int, i
 def _name(value: Any) -> str | None:
     if not isinstance(value, str):
         raise InputError(f"name: expected text in quotes, not {quoted(value)}")
-    name = " ".join(value.split())
+    name = " ".join(unicodedata.normalize("NFC", value).split())
     if len(name) > limits.MAX_NAME_LENGTH:
         raise InputError(f"name: longer than {limits.MAX_NAME_LENGTH} characters")
     if re.search(r"[\x00-\x1f\x7f-\x9f]", name):

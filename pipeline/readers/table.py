@@ -7,9 +7,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...db.errors import InputError, quoted
-from .cells import GROUPED, grouping_error, integer, looks_numeric
+from .cells import GROUPED, MISSING, grouping_error, integer, looks_numeric
 
 _TERM_HEADING = re.compile(r"a\s*[(\[_]?\s*[nl]\s*[)\]]?|a|terms?|values?|counts?|sequence", re.I)
+_COMMENT = re.compile(rf"\s#(\s.*|$)|^\s*(?!{MISSING})#.*", re.I)
 _INDEX_HEADING = re.compile(r"[nl]|index|length", re.I)
 _LEAD_IN = re.compile(r"^[^\W\d][^:=]{0,40}[:=]+\s*(?=[\[{(]?\s*-?[0-9]+\s*[,; ]\s*-?[0-9]+[,; ])")
 
@@ -34,7 +35,7 @@ def _tidy(line: str, *, is_alone: bool) -> str:
     # NFKC would also read 10² as 102.
     line = re.sub(r"[²³¹\u2070-\u209f]+", r"^\g<0>", line)
     line = re.sub(r"[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", line))
-    line = re.sub(r"(^|\s)#(\s.*|$)|^\s*#.*|\u200b", "", line)
+    line = _COMMENT.sub("", line.replace("\u200b", ""))
     # On a line that the list does not go on from, `for n = 0, 1, 2` is a title.
     if is_alone or line.rstrip().endswith(","):
         line = _LEAD_IN.sub("", line)
@@ -100,13 +101,22 @@ class Table:
         self.numeric = [i for i, cell in enumerate(last.cells) if looks_numeric(cell)]
         words_in_rows = self.delimiter != " " or len(self.numeric) < len(last.cells)
         start = next(i for i, row in enumerate(rows) if self._is_data(row, words_in_rows))
+        if start > 1 and self._is_spoilt_data(rows[start - 2], rows[start - 1], lines[start - 1]):
+            start -= 1
         self.lines, self.rows = lines[start:], rows[start:]
         self.headings = rows[start - 1].cells if start else []
         if start:
-            skipped = (
-                "line 1" if rows[start - 1].number == 1 else f"all to line {rows[start - 1].number}"
-            )
-            self.notes.append(f"{source}: took {skipped} for a heading")
+            number, heading = lines[start - 1]
+            self.notes.append(f"{self._where(number)}: took {quoted(heading)} for the heading")
+
+    def _is_spoilt_data(self, above: Cells, row: Cells, line: Line) -> bool:
+        """Under real headings, a row that is empty or partly numbers is no second heading."""
+        one_column = self.delimiter == " " and self.numeric == [0] and len(above.cells) == 1
+        cells = [line.text.strip('"')] if one_column else [row.at(i) for i in self.numeric]
+        headed = all(re.fullmatch(r"\D+", above.at(i)) for i in self.numeric)
+        return headed and bool(
+            line.text == '""' or any(re.search(r"(^|\s)[0-9]+$", c) for c in cells)
+        )
 
     def _is_data(self, row: Cells, words_in_rows: bool) -> bool:
         cells = [row.at(i) for i in self.numeric] if words_in_rows else row.cells
@@ -129,10 +139,9 @@ class Table:
         ):
             self.notes.append(f"{self.source}: took line {rows[0].number} for the indices")
             return self._in_reading_order(rows[1:])
-        headed = [i for i, name in enumerate(self.headings) if _TERM_HEADING.fullmatch(name)]
-        if len(self.headings) > 1 and len(headed) == 1 and headed[0] in self.numeric:
-            return self._column(headed[0])
         width = max(len(row.cells) for row in rows)
+        if (headed := self._headed_column(width)) is not None:
+            return self._column(headed)
         indexed = width > 1 and self._is_index(self.numeric[0])
         wrapped = all(row.continues for row in rows[:-1]) and not indexed
         if width == 1:
@@ -152,6 +161,15 @@ class Table:
             )
         self.notes.append(f"{self.source}: read the lines one after another, as one list")
         return self._in_reading_order(rows)
+
+    def _headed_column(self, width: int) -> int | None:
+        """The one column headed a(n) or the like, unless that word belongs to a title."""
+        headed = [i for i, name in enumerate(self.headings) if _TERM_HEADING.fullmatch(name)]
+        fits = len(self.headings) == width if self.delimiter == " " else len(self.headings) >= width
+        if len(headed) != 1 or len(self.headings) < 2 or not fits:
+            return None
+        is_the_index = self._is_index(headed[0]) and not all(map(self._is_index, self.numeric))
+        return None if is_the_index else headed[0]
 
     @staticmethod
     def _only_one_number(row: Cells) -> bool:

@@ -91,19 +91,23 @@ def _from_internal(text: str, source: str) -> Iterator[GivenTerms]:
         yield GivenTerms(terms, name, _offset(lines.get("O", ("",))[0]))
 
 
-_CATALOG_HEADING = re.compile(r'^"?(?:label|sequence_id)"?([,;\t]).*\bterms\b', re.M | re.I)
+_CATALOG_HEADING = re.compile(
+    r"^(?=.*\b(?:label|sequence_id)\b)(?=.*\bterms\b)[\w\" ]*([,;\t])", re.M | re.I
+)
+_STRIPPED_LINE = re.compile(rf"^[ \t]*{ENTRY_ID}(?:[ \t]+,|(?:\s?[,;\t]-?[0-9]+){{3}})", re.M)
 
 
 def _from_catalog_csv(text: str, heading: re.Match[str], source: str) -> Iterator[GivenTerms]:
-    rows = csv.reader(io.StringIO(text[heading.start() :]), delimiter=heading[1])
+    rows = csv.reader(
+        io.StringIO(text[heading.start() :]), delimiter=heading[1], skipinitialspace=True
+    )
     names = [name.strip().lower() for name in next(rows)]
     above = text.count("\n", 0, heading.start())
     for row in rows:
         if "".join(row).strip():
-            cell = dict(zip(names, row, strict=False)).get("terms", "")
-            yield GivenTerms(
-                _listed(cell, f"{source}, line {above + rows.line_num}"), row[0].strip()
-            )
+            cells = dict(zip(names, map(str.strip, row), strict=False))
+            terms = _listed(cells.get("terms", ""), f"{source}, line {above + rows.line_num}")
+            yield GivenTerms(terms, cells.get("label") or cells.get("sequence_id"))
 
 
 def _entries(text: str, source: str, column: str | None) -> Iterator[GivenTerms]:
@@ -111,7 +115,7 @@ def _entries(text: str, source: str, column: str | None) -> Iterator[GivenTerms]
         yield from _from_json(text, source)
     elif _INTERNAL_LINE.search(text):
         yield from _from_internal(text, source)
-    elif re.search(rf"^[ \t]*{ENTRY_ID}[ \t]+,", text, re.M):
+    elif _STRIPPED_LINE.search(text):
         for name, terms in parse_stripped(text.split("\n"), source):
             yield GivenTerms(_listed(terms, f"{source}, {name}"), name)
     elif column is None and (heading := _CATALOG_HEADING.search(text[:10_000])):
@@ -139,7 +143,8 @@ def read_terms(text: str, source: str, column: str | None = None) -> list[GivenT
     """Every sequence in a text: most formats hold one, OEIS answers and exports several."""
     csv.field_size_limit(MAX_TERMS_FILE_BYTES)
     try:
-        entries = list(_entries(text, source, column))
+        # Pasted text may still have its Markdown fence.
+        entries = list(_entries(re.sub("(?m)^```.*", "", text), source, column))
     except csv.Error as error:
         raise InputError(f"{source} is not valid CSV: {error}") from None
     if not entries or not all(entry.terms for entry in entries):
