@@ -14,7 +14,8 @@ from playwright.sync_api import Browser, sync_playwright
 from cascadefree.pipeline.api import analyse
 
 TEN_TIMES = ["--summands", "2..8", "--bases", "2..200", "--alphabet", "2..40", "--forbidden", "all"]
-# The clock starts when the page begins to load, and stops when the results are marked done.
+# The clock starts when a visitor leaves the home page for the search page,
+# and stops when the results are marked done.
 CLOCK = """new MutationObserver(() => (window.answered = performance.now()))
     .observe(document, { subtree: true, attributeFilter: ["data-state"] })"""
 
@@ -36,6 +37,8 @@ QUERIES = {
 def search(browser: Browser, site: Path, query: str) -> tuple[int, float]:
     """The bytes of every file that the page asked for, and the milliseconds it took."""
     page, files = browser.new_page(), set()
+    page.goto(f"{site.as_uri()}/index.html")
+    page.wait_for_timeout(500)
     page.on("request", lambda request: files.add(unquote(urlsplit(request.url).path)))
     page.add_init_script(CLOCK)
     page.goto(f"{site.as_uri()}/search.html?q={quote(query)}")

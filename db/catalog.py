@@ -97,6 +97,10 @@ class Catalog:
         except DBAPIError as error:
             raise InputError(f"the query failed: {error.orig}") from None
 
+    def release(self) -> None:
+        """End the snapshot, which a writer that wants to start must wait for."""
+        self.connection.exec_driver_sql("COMMIT")
+
     def sequence_ids(self) -> Iterator[str]:
         key = schema.sequences.c.sequence_id
         return iter(self.connection.execute(select(key).order_by(key)).scalars())

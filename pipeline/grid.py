@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ..db.errors import InputError
 from .families import FAMILIES
 from .families.base import Block, System
-from .limits import MAX_GRID_SIZE, require_printable_terms
+from .limits import MAX_DIGITS_OF_GRID, MAX_GRID_SIZE, digits_of_terms, require_printable_terms
 
 RANGE_OPTIONS = tuple(
     dict.fromkeys(name for f in FAMILIES.values() for name in (*f.named_by, *f.uses))
@@ -48,9 +48,15 @@ class Grid:
             raise InputError(
                 f"the grid has {self.size:,} systems; the limit for one run is {MAX_GRID_SIZE:,}"
             )
-        alphabets = [block.largest_alphabet for block in self.blocks]
-        alphabets += [system.operation.alphabet for system in self.listed]
-        require_printable_terms(term_count, max(alphabets, default=1))
+        parts = [(block.size, block.largest_alphabet) for block in self.blocks]
+        parts += [(1, system.operation.alphabet) for system in self.listed]
+        require_printable_terms(term_count, max((alphabet for _, alphabet in parts), default=1))
+        digits = sum(size * digits_of_terms(term_count, alphabet) for size, alphabet in parts)
+        if digits > MAX_DIGITS_OF_GRID:
+            raise InputError(
+                f"the terms of these {self.size:,} systems could take {digits // 10**9:,} GB; "
+                f"the limit for one run is {MAX_DIGITS_OF_GRID // 10**9} GB"
+            )
 
 
 def default_grid() -> Grid:

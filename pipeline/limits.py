@@ -7,6 +7,7 @@ MAX_BASE = 10**9
 MAX_TERMS = 10_000
 MAX_DIGITS_OF_TERMS = 500_000_000
 MAX_GRID_SIZE = 20_000_000
+MAX_DIGITS_OF_GRID = 200_000_000_000
 MAX_JOBS = 256
 MAX_STORED_FORMULA_K = 8
 MAX_FORMULA_K = 12
@@ -35,10 +36,15 @@ def require_between(what: str, value: int, low: int, high: int) -> int:
     return value
 
 
+def digits_of_terms(term_count: int, alphabet: int) -> int:
+    """About the most that the terms can have together: a(L) has up to L·log₁₀(alphabet)."""
+    return term_count**2 * alphabet.bit_length() * 3 // 20
+
+
 def require_printable_terms(term_count: int, alphabet: int) -> None:
-    """Refuse terms that would fill the memory: a(L) has up to L·log₁₀(alphabet) digits."""
+    """Refuse terms that would fill the memory."""
     require_between("the number of terms", term_count, 1, MAX_TERMS)
-    digits = term_count**2 * alphabet.bit_length() * 3 // 20
+    digits = digits_of_terms(term_count, alphabet)
     if digits > MAX_DIGITS_OF_TERMS:
         raise InputError(
             f"{term_count:,} terms of this system have about {digits:,} digits; the limit is "

@@ -50,6 +50,8 @@ def small(tmp_path_factory):
             "weights": [1, 999],
             "forbid_steps": [[3, 0], [3, 1]],
         },
+        # 1, 0, 0, …
+        {"next": [[0]], "forbid_steps": [[0, 0]]},
         # 1, 1, 0, 0, …
         {"name": "Vanishing", "next": [[1], [2], [2]], "forbid_states": [2]},
     ]

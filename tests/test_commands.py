@@ -64,6 +64,7 @@ def test_naming_a_family_computes_it_alone(tmp_path):
         ("compute --summands 3 --forbidden 0", "the carry 0"),
         ("compute --forbidden some", "is not all, top or a set"),
         ("compute --alphabet 3 --bases 2", "--bases goes with --summands"),
+        ("compute --summands 2..8 --terms 9000", "the limit for one run is 200 GB"),
         ("compute --jobs 0", "--jobs must be between"),
         ("compute --terms 3", "--terms must be between 4"),
         ("build --base-url example.org", "--base-url"),

@@ -77,11 +77,9 @@ def identify(
     given = _given_terms(joined_words(terms or []).strip(), column, entry)
     for note in given.notes:
         tell(note)
-    # A folder that the user names must hold a catalogue; the default one need not.
-    has_catalog = catalog_exists(out) or out != DEFAULT_OUT
     with reading(out) if catalog_exists(out) else nullcontext() as catalog:
         result = find(given.terms, catalog)
-    if catalog is None and (has_catalog or not result.matches):
+    if catalog is None and (out != DEFAULT_OUT or not result.matches):
         tell(f"There is no catalogue in {out}, so only GEN/PROP/KILL and k ≤ 8 were tried.")
     if as_json:
         print_json(asdict(result) | {"first_index": given.first_index})

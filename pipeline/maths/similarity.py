@@ -69,14 +69,16 @@ def _frobenius_basis(matrix: fmpz_mat, factors: list[fmpz_poly]) -> fmpz_mat:
 
 def conjugator(first: fmpz_mat, second: fmpz_mat) -> fmpz_mat | None:
     """An invertible integer matrix S with second = S·first·S⁻¹, checked; None if there is none."""
-    factors = invariant_factors(first)
-    if factors != invariant_factors(second):
+    if first.nrows() != second.nrows():
         return None
     # The plainest witnesses come first: the same states, or the states in reverse.
     identity = first**0
     for plain in (identity, fmpz_mat(identity.tolist()[::-1])):
         if plain * first == second * plain:
             return plain
+    factors = invariant_factors(first)
+    if factors != invariant_factors(second):
+        return None
     rational = _frobenius_basis(second, factors) * fmpq_mat(_frobenius_basis(first, factors)).inv()
     whole = rational.numer_denom()[0]
     whole = whole / fmpz_poly(whole.entries()).content()

@@ -90,7 +90,7 @@ def link_oeis(folder: Path, stripped: Path, names: Path | None) -> LinkReport:
         match.a_number for match in set(matches) ^ stored_matches if match.a_number in listed
     }
     changed |= {row.a_number for row in rows if row != stored.get(row.a_number)}
-    with writing(catalog.path.parent) as writer:
+    with writing(folder) as writer:
         writer.replace_oeis_entries(
             [row for row in rows if row.a_number in changed],
             Records(sorted(match for match in matches if match.a_number in changed)),

@@ -83,8 +83,16 @@
     }
   }
 
+  // The number of a run to look up. The larger it is, the more recurrences must be run to find it
+  // late, so it is the least that is already rare. The index leaves out the 1 that is a(0).
+  function anchor(run) {
+    const numbers = run.filter(isNumber);
+    const rare = numbers.filter((number) => number.length > 5).sort((a, b) => a.length - b.length);
+    return rare[0] ?? (largest(run) > 1n ? String(largest(run)) : numbers.at(-1));
+  }
+
   function proposals({ field, value }) {
-    if (field === "seq") return index.mayHaveTerm(String(largest(value)));
+    if (field === "seq") return index.mayHaveTerm(anchor(value));
     return index.mayHaveKey(field === "id" ? value : `signature:${value}`);
   }
 
@@ -93,7 +101,7 @@
   // Of the groups that the index can narrow down, the one likely to leave the fewest sequences.
   function narrowest(query) {
     const rarity = ({ field, value }) =>
-      field === "seq" ? String(largest(value)).length : value.startsWith("ch-") ? 0 : 1e6;
+      field === "seq" ? Math.min(anchor(value).length, 6) : value.startsWith("ch-") ? 0 : 7;
     const score = (group) => Math.min(...group.map(rarity));
     const keyed = query.filter((group) => group.every((c) => needsRecord(c) && !c.negated));
     return keyed.sort((a, b) => score(b) - score(a))[0];

@@ -1,0 +1,59 @@
+"""Print docs/commands.md from the commands' own help and the limits. `make reference` runs this."""
+
+from typer.main import get_command
+from typer.testing import CliRunner
+
+from cascadefree.db import query, runs
+from cascadefree.pipeline import limits
+from cascadefree.pipeline.cli.app import app
+
+INTRODUCTION = """# Commands
+
+`make reference` writes this page from the commands' help.
+
+Results go to standard output, progress and errors to standard error. Bad input exits 2 with one
+line that names the cause. A failed check or an unfinished run exits 1, and an interrupted one 130.
+`cascadefree --install-completion` sets up your shell.
+
+In JSON, lists of integers are arrays of decimal strings, and fractions are strings such as `"-1/7"`.
+"""
+LIMITS = {
+    "Summands or multiplier k": limits.MAX_K,
+    "Base or alphabet N": limits.MAX_BASE,
+    "Terms of one sequence": limits.MAX_TERMS,
+    "Digits in those terms together": limits.MAX_DIGITS_OF_TERMS,
+    "Systems in one run": limits.MAX_GRID_SIZE,
+    "Digits in the terms of one run": limits.MAX_DIGITS_OF_GRID,
+    "k in `formula`": limits.MAX_FORMULA_K,
+    "N in `moduli`": limits.MAX_MODULI_N,
+    "L in `dispersion`": limits.MAX_DISPERSION_LENGTH,
+    "States of a machine": limits.MAX_MACHINE_STATES,
+    "Digits of a machine": limits.MAX_MACHINE_DIGITS,
+    "Sum of a machine's weights": limits.MAX_TOTAL_WEIGHT,
+    "Characters in a machine's name": limits.MAX_NAME_LENGTH,
+    "Bytes in a machine or grid file": limits.MAX_TOML_BYTES,
+    "Bytes given to `identify`": limits.MAX_TERMS_FILE_BYTES,
+    "Terms given to `identify`": limits.MAX_GIVEN_TERMS,
+    "Digits in one such term": limits.MAX_TERM_DIGITS,
+    "Order of a recurrence that `identify` finds": limits.MAX_GUESSED_ORDER,
+    "Bytes in a line of a bulk file": limits.MAX_BULK_LINE_BYTES,
+    "Characters in a query": query.MAX_QUERY_CHARACTERS,
+    "Conditions in a query": query.MAX_CONDITIONS,
+    "Terms of each sequence that a search sees": runs.HORIZON,
+}
+
+
+def main() -> None:
+    print(INTRODUCTION)
+    for name in get_command(app).commands:
+        result = CliRunner().invoke(
+            app, [name, "--help"], prog_name="cascadefree", terminal_width=100
+        )
+        print(f"## {name}\n\n```text\n{result.output}```\n")
+    print("## Limits\n\n| What | At most |\n|---|---:|")
+    for what, limit in LIMITS.items():
+        print(f"| {what} | {limit:,} |")
+
+
+if __name__ == "__main__":
+    main()
