@@ -15,7 +15,7 @@ Results go to standard output, progress and errors to standard error. Bad input 
 line that names the cause. A failed check or an unfinished run exits 1, and an interrupted one 130.
 `cascadefree --install-completion` sets up your shell.
 
-In JSON, lists of integers are arrays of decimal strings, and fractions are strings such as `"-1/7"`.
+In JSON, lists of integers are arrays of decimal strings, and fractions strings such as `"-1/7"`.
 """
 LIMITS = {
     "Summands or multiplier k": limits.MAX_K,

@@ -158,7 +158,8 @@ def render_site(
             parts.append((partial(_entries, ids, find_eigenvalues), len(ids)))
         started = [(pool.submit(partial(_render_part, p, draft, edition)), n) for p, n in parts]
         pages = []
-        for wait, entries in started:
+        # The two long parts start first but are awaited last, which keeps the progress steady.
+        for wait, entries in started[2:] + started[:2]:
             pages += wait()
             progress(entries)
         if edition.base_url:

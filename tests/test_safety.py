@@ -159,7 +159,7 @@ def scheduler(tmp_path, start):
     local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     common = [*local, "--scheduler-file", tmp_path / "scheduler.json"]
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    start(sys.executable, "-m", "dask", "scheduler", "--port", 0, *common, **quiet)
+    process = start(sys.executable, "-m", "dask", "scheduler", "--port", 0, *common, **quiet)
     from distributed import Client
 
     with Client(scheduler_file=str(tmp_path / "scheduler.json"), timeout=120) as client:
@@ -180,11 +180,11 @@ def scheduler(tmp_path, start):
             client.wait_for_workers(count + 1, 120)
             return worker
 
-        yield client.scheduler.address, add_worker
+        yield client.scheduler.address, add_worker, process
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tmp_path, start, scheduler, reference):
-    address, add_worker = scheduler
+    address, add_worker, _ = scheduler
     victim, _ = add_worker(), add_worker()
     run = start(COMMAND, "compute", *GRID, "--scheduler", address)
     wait_until(lambda: stored(tmp_path / "out"))
@@ -195,8 +195,19 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tmp_path, start, sche
     assert content(tmp_path / "out") == reference
 
 
+def test_a_scheduler_that_dies_gives_one_line(tmp_path, start, scheduler, reference):
+    address, add_worker, process = scheduler
+    add_worker()
+    run = start(COMMAND, "compute", *GRID, "--scheduler", address)
+    wait_until(lambda: stored(tmp_path / "out"))
+    process.kill()
+    _, errors = run.communicate(timeout=120)
+    assert (run.returncode, errors.count("\n"), "failed" in errors) == (1, 1, True), errors
+    finishes_the_job(tmp_path / "out", reference)
+
+
 def test_workers_of_another_version_are_refused(tmp_path, scheduler):
-    address, add_worker = scheduler
+    address, add_worker, _ = scheduler
     release = tmp_path / "other" / "cascadefree-0.0.1.dist-info"
     release.mkdir(parents=True)
     (release / "METADATA").write_text("Metadata-Version: 2.1\nName: cascadefree\nVersion: 0.0.1\n")
@@ -218,6 +229,7 @@ def test_an_unreachable_scheduler(monkeypatch):
         unused.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{unused.getsockname()[1]}"
         assert "cannot reach a Dask scheduler" in cli("compute", "--scheduler", address).refusal()
+    assert "is not an address" in cli("compute", "--scheduler", "head").refusal()
 
 
 def test_a_missing_extra(monkeypatch):

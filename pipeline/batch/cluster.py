@@ -1,6 +1,7 @@
 """Workers on a Dask distributed cluster."""
 
 import logging
+import re
 import threading
 import time
 import warnings
@@ -42,12 +43,15 @@ class Cluster:
             raise InputError(
                 "--scheduler needs the extra `cluster`: pip install '.[cluster]' in the checkout"
             ) from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        if not re.fullmatch(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-f:]+\]):[0-9]{1,5}", address):
+            raise InputError(f"--scheduler: {quoted(address)} is not an address like tcp://head:8786")
+        # Dask, Tornado and asyncio each log a traceback for what is reported here in one line.
+        logging.disable()
         self._address = address
         try:
             with warnings.catch_warnings(action="ignore"):
                 self._client = self._dask.Client(
-                    address or "?", timeout=CONNECT_SECONDS, set_as_default=False
+                    address, timeout=CONNECT_SECONDS, set_as_default=False
                 )
         except (OSError, ValueError, RuntimeError):
             raise InputError(f"cannot reach a Dask scheduler at {quoted(address)}") from None

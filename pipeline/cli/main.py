@@ -45,7 +45,7 @@ def run() -> None:
     except RunError as error:
         _fail(error, 1)
     except KeyboardInterrupt:
-        _fail("interrupted; what is stored is safe, and the same command continues", 130)
+        _fail("interrupted; nothing stored was lost, and `compute` continues if run again", 130)
     except OSError as error:
         # What is still buffered cannot be written either, and would fail again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -17,7 +17,7 @@ from ...db.records import MIN_STORED_TERMS, SequenceRow
 from ...db.runs import HORIZON
 from ...db.search import search
 from ..analysis import analyse_one
-from ..limits import MAX_GUESSED_ORDER
+from ..limits import MAX_GUESSED_ORDER, MAX_K
 from ..maths.decimals import complex_roots, real_roots
 from ..maths.guess import Guess, guess_recurrence
 from . import unstored
@@ -88,7 +88,9 @@ class _Matcher:
         if not self._catalog:
             return []
         if guess.signature is None:
-            if attempt != _DIRECT or min(pattern.core) < 0 or max(pattern.core[:4]) > 10**4000:
+            # So many terms of a stored sequence would have shown their recurrence.
+            hopeless = len(pattern.core) > 2 * MAX_K or min(pattern.core) < 0
+            if attempt != _DIRECT or hopeless or max(pattern.core[:4]) > 10**4000:
                 return []
             hits = search(self._catalog, join(pattern.core[:4]))[:1000]
             return self._catalog.find(SequenceRow, (hit.sequence_id for hit in hits))

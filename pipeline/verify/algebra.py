@@ -1,7 +1,7 @@
 """Polynomials of a matrix, as lists of plain integers with the leading coefficient first."""
 
 from functools import lru_cache
-from math import gcd
+from math import gcd, prod
 from operator import mul
 from typing import Any
 
@@ -63,6 +63,10 @@ def reduced(terms: list[int], annihilator: Polynomial) -> tuple[Polynomial, Poly
     top = tuple(sum(map(mul, annihilator, terms[n::-1])) for n in range(len(annihilator) - 1))
     _, numerator, denominator = _poly(top).cofactors(_poly(annihilator))
     return _coefficients(numerator), _coefficients(denominator)
+
+
+def product(polynomials: list[Polynomial]) -> Polynomial:
+    return _coefficients(prod(map(_poly, polynomials)))
 
 
 def squarefree_parts(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:

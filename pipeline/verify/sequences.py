@@ -5,7 +5,9 @@ from . import algebra
 from .algebra import Polynomial
 from .expression import evaluate
 from .machines import Matrix
-from .report import commas, expect, require
+from .report import Report, commas, expect, require
+
+_MOST_FACTORED_BITS = 8000
 
 
 def check_sequence(
@@ -44,8 +46,19 @@ def check_closed_form(row: ClosedFormRow, minimal: Polynomial, matrix: Matrix) -
             require(found == found.like(term), f"{column} does not give a({length})")
 
 
-def check_shadow(row: ShadowRow, charpoly: Polynomial, invariants: list[Polynomial]) -> None:
-    factors = algebra.factors(charpoly)
+def _factors(row: ShadowRow, charpoly: Polynomial, report: Report) -> list[Polynomial]:
+    if max(map(abs, charpoly)).bit_length() <= _MOST_FACTORED_BITS:
+        return algebra.factors(charpoly)
+    stored = [tuple(map(int, part.split(","))) for part in (row.factors or row.charpoly).split(";")]
+    require(algebra.product(stored) == charpoly, "factors do not multiply to the polynomial")
+    report.skip("polynomials too large to factor again (their stored factors do multiply out)")
+    return stored
+
+
+def check_shadow(
+    row: ShadowRow, charpoly: Polynomial, invariants: list[Polynomial], report: Report
+) -> None:
+    factors = _factors(row, charpoly, report)
     expect("dimension", row.dimension, len(charpoly) - 1)
     expect("charpoly", row.charpoly, commas(charpoly))
     expect("irreducible", row.irreducible, len(factors) == 1)

@@ -115,7 +115,7 @@ class SystemChecker:
         expect("shadow_class", system.shadow_class, key)
         if self._is_new(key):
             with self._row(records.ShadowRow, "shadow_classes", key, system.label) as row:
-                sequences.check_shadow(row, charpoly, invariants)
+                sequences.check_shadow(row, charpoly, invariants, self._report)
 
     def _sequence(self, system: SystemRow, matrix: Matrix, charpoly: Polynomial) -> None:
         top, minimal = algebra.reduced(algebra.counts(matrix, len(matrix)), charpoly)
