@@ -57,6 +57,11 @@ class SystemEntry:
     def allowed_states(self) -> list[int]:
         return [state for state in range(self.operation.states) if state not in self.forbidden]
 
+    @property
+    def alphabet(self) -> int:
+        """The number of digits, counted with their weights."""
+        return sum(to_int(move.digits) for move in self.moves if move.source == 0)
+
     def allows(self, move: MoveRow) -> bool:
         return not move.blocked and move.target not in self.forbidden
 

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import count, islice
+from itertools import count
 
 from flint import fmpz
 
@@ -13,7 +13,8 @@ from .records import SequenceRow
 def expand(numerator: Sequence[int], signature: Sequence[int]) -> Iterator[fmpz]:
     """Yield the coefficients of P(z)/(1 − c₁z − c₂z² − …) without end.
 
-    >>> list(islice(expand([1], [3, -1]), 5))
+    >>> terms = expand([1], [3, -1])
+    >>> [next(terms) for _ in range(5)]
     [1, 3, 8, 21, 55]
     """
     coefficients = [fmpz(c) for c in signature]
@@ -29,11 +30,3 @@ def expand(numerator: Sequence[int], signature: Sequence[int]) -> Iterator[fmpz]
 def all_terms(sequence: SequenceRow) -> Iterator[fmpz]:
     """Yield a(0), a(1), … of a sequence without end."""
     return expand(split(sequence.gf_numerator), split(sequence.signature))
-
-
-def first_terms(sequence: SequenceRow, number: int) -> list[int]:
-    """The first terms, whether stored or not."""
-    stored = sequence.terms.split(",", number)[:number]
-    if len(stored) == number:
-        return split(",".join(stored))
-    return [int(term) for term in islice(all_terms(sequence), number)]

@@ -3,14 +3,12 @@
 from typing import NamedTuple
 
 from ..db.entries import SystemEntry
-from ..db.integers import to_int, to_text
 from ..db.records import MoveRow
 
 _LENGTH = 3
 
 
 class WorkedExample(NamedTuple):
-    alphabet: str
     counted: list[MoveRow]
     # Its last move is the forbidden one; empty if no word has one.
     rejected: list[MoveRow]
@@ -46,5 +44,4 @@ def _rejected(system: SystemEntry) -> list[MoveRow]:
 
 
 def worked_example(system: SystemEntry) -> WorkedExample:
-    alphabet = sum(to_int(move.digits) for move in system.moves if move.source == 0)
-    return WorkedExample(to_text(alphabet), _counted(system), _rejected(system))
+    return WorkedExample(_counted(system), _rejected(system))

@@ -44,7 +44,9 @@ class Cluster:
                 "--scheduler needs the extra `cluster`: pip install '.[cluster]' in the checkout"
             ) from None
         if not re.fullmatch(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-f:]+\]):[0-9]{1,5}", address):
-            raise InputError(f"--scheduler: {quoted(address)} is not an address like tcp://head:8786")
+            raise InputError(
+                f"--scheduler: {quoted(address)} is not an address like tcp://head:8786"
+            )
         # Dask, Tornado and asyncio each log a traceback for what is reported here in one line.
         logging.disable()
         self._address = address

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..version import version
-from . import building, checking, exchanging, finding, theory
+from . import building, checking, exporting, finding, matching, theory
 
 app = typer.Typer(
     help="A database of the sequences that count digit strings whose carries never cascade.\n\n"
@@ -35,7 +35,7 @@ def _options(
 
 
 # So that a query or terms may start with a minus sign.
-_TAKES_DASHES = (finding.search, exchanging.identify)
+_TAKES_DASHES = (finding.search, matching.identify)
 
 for command in (
     building.build,
@@ -45,9 +45,9 @@ for command in (
     finding.show,
     finding.search,
     finding.compare,
-    exchanging.identify,
-    exchanging.export,
-    exchanging.link_oeis,
+    matching.identify,
+    exporting.export,
+    matching.link_oeis,
     theory.spectrum,
     theory.formula,
     theory.moduli,

@@ -5,16 +5,22 @@ import io
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import islice, takewhile
 from pathlib import Path
 
+from ...db.catalog import catalog_exists, reading
 from ...db.entries import Entry
 from ...db.errors import InputError, RunError
 from ...db.integers import join
 from ...db.json_form import system_json
+from ...db.records import DEFAULT_TERMS
 from ...db.recurrence import all_terms
 from ...site.oeis_text import internal_format, names_line, stripped_line
+from ..analysis import analyse_one
+from ..limits import require_printable_terms
+from ..subjects import find_system
 
 B_FILE_TERMS = 1001
 B_FILE_DIGITS = 1000
@@ -123,3 +129,32 @@ def write_whole(path: Path, pieces: Iterable[str]) -> None:
     finally:
         if not is_device:
             draft.unlink(missing_ok=True)
+
+
+def named_entries(names: list[str], out: Path) -> list[Entry]:
+    """One entry for each sequence, with just the systems that were asked for."""
+    entries: dict[str, Entry] = {}
+    systems = [find_system(name, out) for name in names]
+    with reading(out) if catalog_exists(out) else nullcontext() as catalog:
+        for name, system in zip(names, systems, strict=True):
+            entry = analyse_one(system, catalog.term_count if catalog else DEFAULT_TERMS)
+            if stored := catalog and catalog.entry_of(entry.sequence_id):
+                whole = name.strip().lower() == stored.sequence_id
+                entry = stored if whole else replace(stored, systems=entry.systems)
+            known = entries.setdefault(entry.sequence_id, replace(entry, systems=[]))
+            known.systems += [s for s in entry.systems if s.label not in known.labels]
+    return list(entries.values())
+
+
+def write_b_files(entries: Iterable[Entry], terms: int | None, folder: Path) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file, but several b-files need a folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    for entry in entries:
+        write_whole(folder / f"b-{entry.sequence_id}.txt", b_file(entry, terms))
+
+
+def within_limits(entry: Entry, count: int | None) -> Entry:
+    if count is not None:
+        require_printable_terms(count, entry.systems[0].alphabet)
+    return entry
