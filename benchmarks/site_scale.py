@@ -14,8 +14,7 @@ from playwright.sync_api import Browser, sync_playwright
 from cascadefree.pipeline.api import analyse
 
 TEN_TIMES = ["--summands", "2..8", "--bases", "2..200", "--alphabet", "2..40", "--forbidden", "all"]
-# The clock starts when a visitor leaves the home page for the search page,
-# and stops when the results are marked done.
+# Notes when the results are marked done, counted from the moment the visitor left the home page.
 CLOCK = """new MutationObserver(() => (window.answered = performance.now()))
     .observe(document, { subtree: true, attributeFilter: ["data-state"] })"""
 
@@ -34,8 +33,8 @@ QUERIES = {
 }
 
 
-def search(browser: Browser, site: Path, query: str) -> tuple[int, float]:
-    """The bytes of every file that the page asked for, and the milliseconds it took."""
+def search(browser: Browser, site: Path, query: str) -> tuple[int, float, float]:
+    """The bytes that the page asked for, and the milliseconds for the search and in all."""
     page, files = browser.new_page(), set()
     page.goto(f"{site.as_uri()}/index.html")
     page.wait_for_timeout(500)
@@ -43,9 +42,12 @@ def search(browser: Browser, site: Path, query: str) -> tuple[int, float]:
     page.add_init_script(CLOCK)
     page.goto(f"{site.as_uri()}/search.html?q={quote(query)}")
     page.wait_for_selector('#results[data-state="done"] [data-sequence]')
-    result = sum(Path(file).stat().st_size for file in files), page.evaluate("answered")
+    ready = page.evaluate(
+        "performance.getEntriesByType('navigation')[0].domContentLoadedEventStart"
+    )
+    answered = page.evaluate("answered")
     page.close()
-    return result
+    return sum(Path(file).stat().st_size for file in files), answered - ready, answered
 
 
 def report(folder: Path) -> None:
@@ -58,10 +60,9 @@ def report(folder: Path) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         for name, query in QUERIES.items():
-            loaded, times = zip(
-                *(search(browser, folder / "site", query) for _ in range(5)), strict=True
-            )
-            print(f"  {name}: {loaded[0] / 1000:.0f} kB, {median(times):.0f} ms")
+            runs = [search(browser, folder / "site", query) for _ in range(5)]
+            loaded, searching, in_all = map(median, zip(*runs, strict=True))
+            print(f"  {name}: {loaded / 1000:.0f} kB, {searching:.0f} ms ({in_all:.0f} ms in all)")
 
 
 def main() -> None:

@@ -27,6 +27,7 @@ _INDEXED_TERMS = 20
 _PRIME = 8_388_593
 _RECORD_BYTES = 6000
 _KEYS_PER_SHARD = 900
+_FIRST_TAILS = 32
 _TAILS_PER_SHARD = 400
 _FACTS_PER_SHARD = 2000
 
@@ -117,7 +118,10 @@ class SearchIndex:
         for number, shard in enumerate(key_shards):
             self._write(f"keys-{number}", _compact(shard))
         tail_digits = []
-        for number, tails in enumerate(batched(sorted(self._tails), _TAILS_PER_SHARD)):
+        # Nearly every search needs the slowest-growing sequences, so their shard is small.
+        ordered = sorted(self._tails)
+        shards = [ordered[:_FIRST_TAILS], *batched(ordered[_FIRST_TAILS:], _TAILS_PER_SHARD)]
+        for number, tails in enumerate(shards):
             tail_digits.append(tails[0][0])
             packed = b64encode(b"".join(tail for _, tail in tails))
             self._write(f"tails-{number}", _compact(packed.decode()))

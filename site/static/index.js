@@ -10,7 +10,8 @@
 
   function shard(name, decode = (data) => data) {
     if (!shards.has(name)) {
-      shards.set(name, cascadefree.loadScript(`index/${name}.js`).then(() => decode(arrived.get(name))));
+      const loaded = arrived.has(name) ? Promise.resolve() : cascadefree.loadScript(`index/${name}.js`);
+      shards.set(name, loaded.then(() => decode(arrived.get(name))));
     }
     return shards.get(name);
   }

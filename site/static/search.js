@@ -80,7 +80,7 @@
 
   function showSummary(hits) {
     const slots = place("summary");
-    slots.count.textContent = `${hits.length.toLocaleString("en")} sequence${hits.length > 1 ? "s" : ""}`;
+    slots.count.textContent = `${hits.length} sequence${hits.length > 1 ? "s" : ""}`;
     const save = (name, type, write) => () =>
       exported(hits).then((rows) => cascadefree.download(name, write(rows), type), showProblem);
     slots.csv.onclick = save("results.csv", "text/csv", csv);
