@@ -32,6 +32,8 @@ def start():
 
     def launch(*command, **options):
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        # A shell's background job inherits an ignored Ctrl-C.
+        options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
         started.append(
             psutil.Popen(list(map(str, command)), start_new_session=True, **pipes | options)
         )
@@ -92,7 +94,8 @@ def test_a_stopped_run_continues(tmp_path, start, reference, blow, status, messa
     children = run.children()
     blow(run)
     _, errors = run.communicate(timeout=60)
-    assert (run.returncode, message in errors, errors.count("\n")) == (status, True, bool(message))
+    assert errors.count("\n") == bool(message), errors
+    assert (run.returncode, message in errors) == (status, True)
     wait_until(lambda: all(map(is_gone, children)))
     assert sql(tmp_path / "out", "PRAGMA integrity_check") == [("ok",)]
     assert sql(tmp_path / "out", "SELECT * FROM complete_grids") == []

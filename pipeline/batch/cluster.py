@@ -1,6 +1,5 @@
 """Workers on a Dask distributed cluster."""
 
-import logging
 import re
 import threading
 import time
@@ -47,8 +46,6 @@ class Cluster:
             raise InputError(
                 f"--scheduler: {quoted(address)} is not an address like tcp://head:8786"
             )
-        # Dask, Tornado and asyncio each log a traceback for what is reported here in one line.
-        logging.disable()
         self._address = address
         try:
             with warnings.catch_warnings(action="ignore"):

@@ -78,7 +78,8 @@ class LocalPool:
     def _exchange(self, task: Callable[[], Result]) -> bytes:
         pipe = self._idle.get()
         try:
-            pipe.send(task)
+            # Not send: from Python 3.13 a failed one leaves a buffer that warns when collected.
+            pipe.send_bytes(pickle.dumps(task))
             return pipe.recv_bytes()
         except (EOFError, OSError):
             raise RunError(

@@ -1,6 +1,7 @@
 """The entry point. It imports little, as every worker process imports it again."""
 
 import gc
+import logging
 import os
 import signal
 import sys
@@ -22,6 +23,8 @@ def _terminate(number: int, frame: object) -> NoReturn:
 def run() -> None:
     """Run a command, and report any failure in one line."""
     sys.set_int_max_str_digits(0)
+    # SQLAlchemy and Dask log tracebacks for failures that are reported here in one line.
+    logging.disable()
     gc.set_threshold(GC_THRESHOLD)
     signal.signal(signal.SIGTERM, _terminate)
     for stream in (sys.stdout, sys.stderr):

@@ -124,17 +124,25 @@ class _Matcher:
         pattern = Pattern(terms, 3 if attempt == _DIRECT else 4)
         if not pattern.is_long_enough:
             return []
-        # Leading zeros raise the order but never the evidence.
+        # One leading zero may be a(−1), and so help to confirm; more only raise the order.
         guess = guess_recurrence(terms[max(0, pattern.zeros - 1) :], MAX_GUESSED_ORDER)
         if guess.signature is None or guess.polynomial()[0] == 0:
             guess = guess_recurrence(pattern.core, MAX_GUESSED_ORDER)
         found: dict[str, Match] = {}
 
         def record(entry: Entry, labels: list[str], alignment: Alignment, *, stored: bool) -> None:
-            shift, factor, agreed = alignment
-            a_numbers = [link.a_number for link in entry.links]
-            details = (*attempt, agreed, stored, entry.name, a_numbers)
-            match = Match(entry.sequence_id, [], shift, str(factor), *details)  # pyright: ignore
+            match = Match(
+                sequence_id=entry.sequence_id,
+                labels=[],
+                shift=alignment.shift,
+                factor=str(alignment.factor),
+                transform=attempt.transform,
+                transformed=attempt.transformed,
+                terms_agreed=alignment.terms_agreed,
+                stored=stored,
+                name=entry.name,
+                a_numbers=[link.a_number for link in entry.links],
+            )
             match = found.setdefault(entry.sequence_id, match)
             match.labels = list(dict.fromkeys(match.labels + labels))
 

@@ -22,7 +22,7 @@ _MAX_HEADING_LINES = 5
 
 def file_lines(path: Path) -> Iterator[str]:
     with open_file(path) as file:
-        stream: Any = io.BufferedReader(file)  # pyright: ignore[reportArgumentType]
+        stream: Any = file
         try:
             if stream.peek(2).startswith(b"\x1f\x8b"):
                 stream = gzip.GzipFile(fileobj=stream)
