@@ -1,7 +1,7 @@
 """Reading a catalogue."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
@@ -146,10 +146,6 @@ class Catalog:
         return f"{size}, and is complete for: {grids}." if grids else f"{size}."
 
 
-def catalog_exists(folder: Path) -> bool:
-    return (folder / FILE_NAME).exists()
-
-
 @contextmanager
 def reading(folder: Path, *, trusted: bool = False) -> Iterator[Catalog]:
     """Open the catalogue in `folder`, or the file itself, as it stands at this moment.
@@ -165,3 +161,8 @@ def reading(folder: Path, *, trusted: bool = False) -> Iterator[Catalog]:
         every_page = not trusted and path.stat().st_size < _CHECK_EVERY_PAGE_BELOW
         check_contents(connection, path, every_page=every_page)
         yield Catalog(connection, path)
+
+
+def reading_if_any(folder: Path) -> AbstractContextManager[Catalog | None]:
+    """For commands that can do without a catalogue."""
+    return reading(folder) if (folder / FILE_NAME).exists() else nullcontext()

@@ -50,5 +50,4 @@ def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
         for statement in _DROP_UNUSED:
             copy.exec_driver_sql(statement)
         copy.exec_driver_sql("COMMIT")
-        catalog.release()
         copy.exec_driver_sql("VACUUM")

@@ -30,3 +30,10 @@ def join(numbers: Iterable[int | fmpz]) -> str:
 def split(text: str | None) -> list[int]:
     """Read a stored list; NULL is the empty list."""
     return [to_int(part) for part in text.split(",")] if text else []
+
+
+def without_final_zeros(text: str) -> str:
+    """A stored list up to its last non-zero entry; the first entry always stays."""
+    while text.endswith(",0"):
+        text = text[:-2]
+    return text

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
+from .integers import without_final_zeros
 
 MAX_QUERY_CHARACTERS = 100_000
 MAX_CONDITIONS = 100
@@ -56,7 +57,7 @@ def _run(text: str) -> tuple[str, ...]:
 
 
 def _signature(text: str) -> str:
-    return re.sub(r"(,0)+$", "", ",".join(map(_integer, text.split(","))))
+    return without_final_zeros(",".join(map(_integer, text.split(","))))
 
 
 def _bounds(text: str, number: str) -> tuple[str, str]:

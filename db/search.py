@@ -9,6 +9,7 @@ from sqlalchemy import ColumnElement, Text, and_, cast, func, literal_column, or
 
 from . import schema
 from .catalog import Catalog
+from .errors import InputError
 from .query import Condition, parse_query, stems
 from .records import MIN_STORED_TERMS
 from .runs import find_run, largest_number, terms_up_to
@@ -187,3 +188,11 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
                 rank = (min(indices, default=0), not linked, order, *size)
                 ranked[sequence_id] = rank, Hit(sequence_id, indices)
     return [hit for _, hit in sorted(ranked.values())]
+
+
+def selection(catalog: Catalog, text: str | None, purpose: str) -> list[str]:
+    """The ids of the sequences that match, or of all if there is no query. Never empty."""
+    ids = list(catalog.sequence_ids() if text is None else dict(search(catalog, text)))
+    if not ids:
+        raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
+    return ids

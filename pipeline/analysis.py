@@ -11,7 +11,7 @@ from flint import fmpz, fmpz_mat, fmpz_poly
 
 from ..db import identifiers
 from ..db.entries import Entry, assemble
-from ..db.integers import join, split, to_text
+from ..db.integers import join, split, to_text, without_final_zeros
 from ..db.records import (
     ChainRow,
     ClosedFormRow,
@@ -42,12 +42,6 @@ _TERMS_BY_DIVISION = 50
 def _text(polynomial: fmpz_poly) -> str:
     """The coefficients, leading one first."""
     return ",".join(map(fmpz.str, reversed(polynomial.coeffs())))
-
-
-def _without_final_zeros(coefficients: str) -> str:
-    while coefficients.endswith(",0"):
-        coefficients = coefficients[:-2]
-    return coefficients
 
 
 def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tuple[Any, ...]]:
@@ -138,7 +132,7 @@ class _Analyser:
         return self._last
 
     def _sequence_id(self, series: Series, minimal: str, machine: DigitMachine) -> str:
-        fraction = _without_final_zeros(_text(series.residue)), _without_final_zeros(minimal)
+        fraction = without_final_zeros(_text(series.residue)), without_final_zeros(minimal)
         if fraction in self._sequence_ids:
             return self._sequence_ids[fraction]
         signature = ",".join(

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..db.catalog import Catalog
-from ..db.entries import describe
 from ..db.integers import to_int
 from ..db.records import FamilyRow, FormulaRow, OeisMatchRow, SequenceRow, SpectrumRow
 from ..db.search import size_key
@@ -32,7 +31,7 @@ class Listed:
     chebyshev: str
     a_numbers: list[str] = field(default_factory=list)
     systems: int = 0
-    # Set when the entry is rendered.
+    # Set while the search index is written, before the lists that show it.
     name: str = ""
 
 
@@ -42,14 +41,9 @@ class ListedSystem(NamedTuple):
     k: int | None
     n: int | None
     forbidden: str | None
-    description: str
     shadow_class: str
     chain_class: str
     sequence: Listed
-
-    @property
-    def name(self) -> str:
-        return describe(self.description, self.forbidden)
 
 
 def formula_page(k: int, forbidden: str) -> str:
@@ -82,7 +76,7 @@ class Directory:
         self.systems: dict[str, ListedSystem] = {}
         self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
         for *columns, sequence_id in catalog.connection.exec_driver_sql(
-            "SELECT label, family, k, n, forbidden, description, shadow_class, chain_class, "
+            "SELECT label, family, k, n, forbidden, shadow_class, chain_class, "
             "sequence_id FROM systems JOIN operations USING (operation) "
             "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, label"
         ):
@@ -101,6 +95,6 @@ class Directory:
 
     def neighbours(self, sequence_id: str) -> tuple[Listed | None, Listed | None]:
         place = self.place[sequence_id]
-        return self.by_size[place - 1] if place else None, next(
-            iter(self.by_size[place + 1 : place + 2]), None
-        )
+        previous = self.by_size[place - 1] if place > 0 else None
+        following = self.by_size[place + 1] if place + 1 < len(self.by_size) else None
+        return previous, following

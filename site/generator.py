@@ -15,7 +15,6 @@ from ..db.errors import InputError, quoted
 from ..db.extract import extract
 from ..db.file import FILE_NAME
 from ..db.records import GridRow
-from ..db.search import search
 from .browse_pages import render_browse_pages
 from .directory import Directory
 from .entry_pages import render_entry
@@ -57,14 +56,6 @@ def checked_base_url(url: str | None) -> str | None:
             f"--base-url: {quoted(url)} is not an address such as https://example.org/x/"
         )
     return url.rstrip("/") + "/"
-
-
-def selection(catalog: Catalog, query: str | None) -> list[str]:
-    """The ids of the sequences to publish."""
-    ids = list(catalog.sequence_ids() if query is None else dict(search(catalog, query)))
-    if not ids:
-        raise InputError(f"nothing to publish. {catalog.coverage()}")
-    return ids
 
 
 def _index_and_lists(output: Output, catalog: Catalog, directory: Directory) -> None:
@@ -153,6 +144,7 @@ def render_site(
         # to something that was left out.
         (draft / "downloads").mkdir()
         extract(source, sequence_ids, draft / "downloads" / FILE_NAME)
+        source.release()
         parts: list[tuple[Any, int]] = [(_index_and_lists, 0), (render_theory_pages, 0)]
         for ids in batched(sequence_ids, 200):
             parts.append((partial(_entries, ids, find_eigenvalues), len(ids)))

@@ -18,7 +18,7 @@ from zlib import crc32
 
 from ..db.catalog import batched
 from ..db.entries import Entry, SystemEntry
-from ..db.integers import split
+from ..db.integers import split, without_final_zeros
 from ..db.query import STATUSES
 from .output import Output
 
@@ -39,7 +39,7 @@ def _compact(value: Any) -> str:
 def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
     # Every sequence starts with 1, which so says nothing.
     yield from terms[1:]
-    yield "signature:" + re.sub(r"(,0)+$", "", entry.sequence.signature)
+    yield "signature:" + without_final_zeros(entry.sequence.signature)
     yield entry.sequence_id
     yield from (link.a_number for link in entry.links)
     for system in entry.systems:

@@ -8,7 +8,6 @@ import gc
 import multiprocessing
 import pickle
 import signal
-import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -37,9 +36,6 @@ def _serve(pipe: Any) -> None:
 @contextmanager
 def _children_ignore_ctrl_c() -> Iterator[None]:
     """The parent answers Ctrl-C; a child that is still starting would print a traceback."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
         yield

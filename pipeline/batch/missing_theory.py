@@ -47,8 +47,9 @@ def _missing_scalings(catalog: Catalog) -> Records:
     return Records(r for r in rows if len(catalog.find(SystemRow, [r.adding, r.doubling])) == 2)
 
 
-def _given(records: Records) -> Records:
-    return records
+def missing_cross_references(catalog: Catalog) -> list[Records]:
+    """Rows that tie stored systems to each other or to the OEIS; they need no worker."""
+    return [_missing_scalings(catalog), missing_known_links(catalog)]
 
 
 def missing_theory(catalog: Catalog) -> Iterator[Task]:
@@ -63,5 +64,3 @@ def missing_theory(catalog: Catalog) -> Iterator[Task]:
         yield partial(theory.formula_records, pairs)
     for products in batched(_missing_sigmas(catalog), 10_000):
         yield partial(theory.sigma_records, products)
-    yield partial(_given, _missing_scalings(catalog))
-    yield partial(_given, missing_known_links(catalog))

@@ -14,7 +14,7 @@ from .. import limits
 from ..analysis import analyse_systems
 from ..families.base import System
 from ..grid import Grid
-from .missing_theory import Task, missing_theory
+from .missing_theory import Task, missing_cross_references, missing_theory
 from .workers import Workers, open_workers
 
 # About a tenth of a second of work, in units of one small system.
@@ -103,6 +103,8 @@ def compute(
         grid.require_within_limits(catalog.term_count)
         _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)
         _store([(task, 0) for task in missing_theory(catalog)], workers, writer, progress)
+        for records in missing_cross_references(catalog):
+            writer.add(records)
         # A machine that is stored already may come under a new name.
         closing_rows = [row for system in grid.listed for row in system.operation.annotations()]
         closing_rows += [GridRow(block.options, block.family, block.size) for block in grid.blocks]

@@ -155,14 +155,15 @@ def site(
       cascadefree site --query "family:add k:2..4"
     """
     from ...db.catalog import reading
-    from ...site.generator import Edition, checked_base_url, render_site, selection
+    from ...db.search import selection
+    from ...site.generator import Edition, checked_base_url, render_site
     from ..batch.workers import default_jobs, open_workers
     from ..eigenvalues import eigenvalues
     from ..version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
     with reading(out) as catalog:
-        chosen = selection(catalog, query)
+        chosen = selection(catalog, query, "publish")
         with progress_bar("Rendering", len(chosen)) as progress:
             workers = open_workers(default_jobs(len(chosen)) if jobs is None else jobs)
             report = render_site(catalog, chosen, edition, eigenvalues, workers, progress)

@@ -55,7 +55,7 @@ def export(
     """
     from ...db.catalog import reading
     from ...db.file import FILE_NAME
-    from ...db.search import search
+    from ...db.search import selection
     from ..oeis import export as formats
 
     if bool(names) + (query is not None) + everything != 1:
@@ -73,11 +73,8 @@ def export(
             entries, count = iter(chosen), len(chosen)
         else:
             catalog = stack.enter_context(reading(out))
-            hits = catalog.sequence_ids() if query is None else dict(search(catalog, query))
-            ids = list(hits)
+            ids = selection(catalog, query, "export")
             entries, count = catalog.entries(ids), len(ids)
-            if not ids:
-                raise InputError(f"nothing to export. {catalog.coverage()}")
         entries = (formats.within_limits(entry, terms) for entry in entries)
         if a_number and count > 1:
             raise InputError(f"--a-number names one sequence, but {count:,} were chosen")

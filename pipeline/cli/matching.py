@@ -1,7 +1,6 @@
 """Commands that take in terms and OEIS data."""
 
 import sys
-from contextlib import nullcontext
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -66,13 +65,13 @@ def identify(
       cascadefree identify 0,1,3,8,21,55
       cascadefree identify 1 100 9550 910000 86702500 --json
     """
-    from ...db.catalog import catalog_exists, reading
+    from ...db.catalog import reading_if_any
     from ..oeis.identify import identify as find
 
     given = _given_terms(joined_words(terms or []).strip(), column, entry)
     for note in given.notes:
         tell(note)
-    with reading(out) if catalog_exists(out) else nullcontext() as catalog:
+    with reading_if_any(out) as catalog:
         result = find(given.terms, catalog)
     if catalog is None and (out != DEFAULT_OUT or not result.matches):
         tell(f"There is no catalogue in {out}, so only GEN/PROP/KILL and k ≤ 8 were tried.")

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 Fields = Iterator[tuple[str, str | list[str] | None]]
 
 
-def _spaced(stored_list: str) -> str:
+def spaced(stored_list: str) -> str:
     return stored_list.replace(",", ", ")
 
 
@@ -32,7 +32,7 @@ def _growth(entry: Entry) -> Fields:
     yield "growth", f"ρ ≈ {sequence.growth_decimal}"
     yield (
         "",
-        f"a(L) ~ {expressions.asymptotic(sequence)}, C ≈ {_spaced(sequence.constants)}{by_residue}",
+        f"a(L) ~ {expressions.asymptotic(sequence)}, C ≈ {spaced(sequence.constants)}{by_residue}",
     )
 
 
@@ -50,7 +50,7 @@ def dispersion_fields(row: DispersionRow) -> Fields:
         yield "dispersion", "undefined: with no GEN digit there is never a carry"
     else:
         yield "dispersion", f"{row.regime}: D∞ = {row.limit_value}"
-        yield "D(1), D(2), …", _spaced(row.first_values)
+        yield "D(1), D(2), …", spaced(row.first_values)
 
 
 def system_fields(entry: Entry) -> Fields:
@@ -59,12 +59,12 @@ def system_fields(entry: Entry) -> Fields:
     yield "label", system.label
     yield "name", system.names
     yield "counts", [system.description + ".", system.family.rule, *system.notes]
-    yield "terms", _spaced(sequence.terms)
+    yield "terms", spaced(sequence.terms)
     yield (
         "recurrence",
         f"a(L) = {expressions.recurrence(sequence)} for L ≥ {sequence.recurrence_order}",
     )
-    yield "signature", f"({_spaced(sequence.signature)})"
+    yield "signature", f"({spaced(sequence.signature)})"
     yield "generating function", expressions.generating_function(sequence)
     yield from _chebyshev(entry)
     yield from _growth(entry)
@@ -77,7 +77,7 @@ def system_fields(entry: Entry) -> Fields:
     yield "order, dimension", f"{sequence.recurrence_order}, {shadow.dimension}"
     yield "H1, H2", f"{_yes(shadow.h1)}, {_yes(sequence.recurrence_order == shadow.dimension)}"
     if system.top_carry:
-        yield "eigenvalues ≈", _spaced(system.top_carry.eigenvalues)
+        yield "eigenvalues ≈", spaced(system.top_carry.eigenvalues)
     if system.dispersion:
         yield from dispersion_fields(system.dispersion)
     yield "sequence id", entry.sequence_id

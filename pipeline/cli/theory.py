@@ -84,13 +84,13 @@ def spectrum(
             }
         )
     else:
-        law = rows[0].u.replace(",", ", ")
+        law = reports.spaced(rows[0].u)
         print_fields(
             [("stationary law", law), ("reversible", "yes" if rows[0].reversible else "no")]
         )
         for row in rows:
             print(f"\nj = {row.j}: eigenvalue N^-{row.j}, weight c({k}, {row.j}) = {row.weight}")
-            vectors = [(f"  {name}", getattr(row, name).replace(",", ", ")) for name in "uv"]
+            vectors = [(f"  {name}", reports.spaced(getattr(row, name))) for name in "uv"]
             print_fields([*vectors, ("  Q", expressions.ascending(row.q, "x"))])
         if top:
             _print_top_carry(top)

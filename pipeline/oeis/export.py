@@ -5,12 +5,11 @@ import io
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import nullcontext
 from dataclasses import replace
 from itertools import islice, takewhile
 from pathlib import Path
 
-from ...db.catalog import catalog_exists, reading
+from ...db.catalog import reading_if_any
 from ...db.entries import Entry
 from ...db.errors import InputError, RunError
 from ...db.integers import join
@@ -135,7 +134,7 @@ def named_entries(names: list[str], out: Path) -> list[Entry]:
     """One entry for each sequence, with just the systems that were asked for."""
     entries: dict[str, Entry] = {}
     systems = [find_system(name, out) for name in names]
-    with reading(out) if catalog_exists(out) else nullcontext() as catalog:
+    with reading_if_any(out) as catalog:
         for name, system in zip(names, systems, strict=True):
             entry = analyse_one(system, catalog.term_count if catalog else DEFAULT_TERMS)
             if stored := catalog and catalog.entry_of(entry.sequence_id):
