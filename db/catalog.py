@@ -1,5 +1,7 @@
 """Reading a catalogue."""
 
+import sqlite3
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cached_property, partial
@@ -7,18 +9,21 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, func, select, type_coerce
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy import ColumnElement, Connection, Executable, func, select, tuple_, type_coerce
+from sqlalchemy.exc import DBAPIError, StatementError
 from sqlalchemy.types import NullType
 
 from . import records, schema
 from .entries import Entry, assemble
-from .errors import InputError
-from .file import FILE_NAME, check_contents, check_header, connect, explained
+from .errors import InputError, quoted
+from .file import check_contents, check_header, error_code, explained
+from .location import database_path
 from .records import Records, Row
+from .snapshots import Result, in_snapshot
 
 # Looking at every page of a larger file would slow a look-up; its damage shows when it is met.
 _CHECK_EVERY_PAGE_BELOW = 32 * 2**20
+_ROWS_PER_SNAPSHOT = 2000
 
 Item = TypeVar("Item")
 
@@ -30,11 +35,31 @@ def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
 
 
 class Catalog:
-    """Queries on one open database."""
+    """Queries on one database. Only a writer's catalogue has a connection between them."""
 
-    def __init__(self, connection: Connection, path: Path) -> None:
-        self.connection = connection
+    def __init__(self, path: Path, connection: Connection | None = None) -> None:
         self.path = path
+        self._connection = connection
+
+    def at_once(self, work: Callable[[Connection], Result]) -> Result:
+        """Run `work`, and every query that it makes on this catalogue, in one snapshot."""
+        if self._connection is not None:
+            return work(self._connection)
+
+        def connected(connection: Connection) -> Result:
+            self._connection = connection
+            try:
+                return work(connection)
+            finally:
+                self._connection = None
+
+        return in_snapshot(self.path, connected)
+
+    def fetch(self, statement: Executable) -> Sequence[Any]:
+        return self.at_once(lambda connection: connection.execute(statement).all())
+
+    def sql(self, query: str, *parameters: Any) -> Sequence[Any]:
+        return self.at_once(lambda connection: connection.exec_driver_sql(query, parameters).all())
 
     @cached_property
     def term_count(self) -> int:
@@ -45,13 +70,21 @@ class Catalog:
         return int(settings["terms"])
 
     def rows(self, kind: type[Row], *conditions: ColumnElement[bool]) -> Iterator[Row]:
-        """Stream a table's rows: all of them in the order of its key, or those that qualify."""
+        """A table's rows: those that qualify, or all of them, streamed in the order of its key."""
         table = schema.TABLES[kind]
         # Untyped, so that a flag comes back as it is stored and a wrong one can be seen.
-        query = select(*(type_coerce(column, NullType) for column in table.c)).where(*conditions)
-        if not conditions:
-            query = query.order_by(*table.primary_key)
-        return (kind(*row) for row in self.connection.execute(query))
+        query = select(*(type_coerce(column, NullType) for column in table.c))
+        if conditions:
+            yield from (kind(*row) for row in self.fetch(query.where(*conditions)))
+            return
+        key = list(table.primary_key)
+        rest = query = query.order_by(*key).limit(_ROWS_PER_SNAPSHOT)
+        while True:
+            page = self.fetch(rest)
+            yield from (kind(*row) for row in page)
+            if len(page) < _ROWS_PER_SNAPSHOT:
+                return
+            rest = query.where(tuple_(*key) > tuple_(*page[-1][: len(key)]))
 
     def find(self, kind: type[Row], keys: Iterable[Any], column: str | None = None) -> list[Row]:
         """The rows whose first column, or the one named, holds one of `keys`."""
@@ -60,15 +93,12 @@ class Catalog:
         return [row for batch in batches for row in self.rows(kind, wanted.in_(batch))]
 
     def count(self, kind: type) -> int:
-        query = select(func.count()).select_from(schema.TABLES[kind])
-        return self.connection.execute(query).scalar_one()
+        return self.fetch(select(func.count()).select_from(schema.TABLES[kind]))[0][0]
 
-    def sql(self, query: str, *parameters: Any) -> Sequence[Any]:
-        return self.connection.exec_driver_sql(query, parameters).all()
-
-    @contextmanager
-    def calling(self, functions: Mapping[str, Callable[..., Any]]) -> Iterator[None]:
-        """Let SQL call Python functions. What they raise, SQLite would hide."""
+    def fetch_calling(
+        self, statement: Executable, functions: Mapping[str, Callable[..., Any]]
+    ) -> Sequence[Any]:
+        """Run SQL that calls Python functions. What they raise, SQLite would hide."""
         raised: list[BaseException] = []
 
         def call(function: Callable[..., Any], *arguments: Any) -> Any:
@@ -78,35 +108,54 @@ class Catalog:
                 raised.append(error)
                 raise
 
-        driver: Any = self.connection.connection.driver_connection
-        for name, function in functions.items():
-            driver.create_function(name, -1, partial(call, function))
+        def run(connection: Connection) -> Sequence[Any]:
+            driver: Any = connection.connection.driver_connection
+            for name, function in functions.items():
+                driver.create_function(name, -1, partial(call, function))
+            return connection.execute(statement).all()
+
         try:
-            yield
+            return self.at_once(run)
         except DBAPIError as error:
             if "user-defined function" not in str(error.orig):
                 raise
             # Only an interrupt can strike before the function's own handler is in place.
             raise (raised[0] if raised else KeyboardInterrupt()) from None
 
-    def user_query(self, query: str, parameters: tuple[Any, ...]) -> list[dict[str, Any]]:
+    def user_query(
+        self, query: str, parameters: tuple[Any, ...] | dict[str, Any]
+    ) -> list[dict[str, Any]]:
         """Run SQL that we did not write, whose faults are not the file's."""
-        try:
-            result = self.connection.exec_driver_sql(query, parameters)
-            return [dict(row) for row in result.mappings()] if result.returns_rows else []
-        except DBAPIError as error:
-            raise InputError(f"the query failed: {error.orig}") from None
 
-    def release(self) -> None:
-        """End the snapshot, which a writer that wants to start must wait for."""
-        self.connection.exec_driver_sql("COMMIT")
+        def run(connection: Connection) -> list[dict[str, Any]]:
+            try:
+                result = connection.exec_driver_sql(query, [parameters])  # pyright: ignore
+                if not result.returns_rows:
+                    return []
+                names = list(result.keys())
+                for name, times in Counter(names).items():
+                    if times > 1:
+                        raise InputError(
+                            f"the query has {times} columns named {quoted(name)}; name them with AS"
+                        )
+                return [dict(zip(names, row, strict=True)) for row in result]
+            except OverflowError:
+                raise InputError("SQLite holds integers below 2^63 only; pass it as text") from None
+            except (StatementError, UnicodeError) as error:
+                if isinstance(error, DBAPIError) and error_code(error) == sqlite3.SQLITE_INTERRUPT:
+                    raise
+                raise InputError(f"the query failed: {getattr(error, 'orig', error)}") from None
 
-    def sequence_ids(self) -> Iterator[str]:
-        key = schema.sequences.c.sequence_id
-        return iter(self.connection.execute(select(key).order_by(key)).scalars())
+        return self.at_once(run)
+
+    def sequence_ids(self) -> list[str]:
+        return [key for (key,) in self.sql("SELECT sequence_id FROM sequences ORDER BY 1")]
 
     def records_of(self, systems: Sequence[records.SystemRow]) -> Records:
         """The given systems and every row that describes them or their sequences."""
+        return self.at_once(lambda _: self._records_of(systems))
+
+    def _records_of(self, systems: Sequence[records.SystemRow]) -> Records:
         found = Records(systems)
 
         def fetch(keys: Iterable[str], *kinds: type) -> None:
@@ -146,23 +195,28 @@ class Catalog:
         return f"{size}, and is complete for: {grids}." if grids else f"{size}."
 
 
+def _holds_something(path: Path) -> bool:
+    """An empty file is a catalogue that a writer has only begun to create."""
+    return path.is_file() and path.stat().st_size > 0
+
+
 @contextmanager
-def reading(folder: Path, *, trusted: bool = False) -> Iterator[Catalog]:
-    """Open the catalogue in `folder`, or the file itself, as it stands at this moment.
+def reading(out: Path, *, trusted: bool = False) -> Iterator[Catalog]:
+    """The catalogue that `out` names, with SQLite's failures explained.
 
     A `trusted` file was opened before, and its pages are not looked at again.
     """
-    path = folder if folder.is_file() else folder / FILE_NAME
-    if not path.exists():
-        raise InputError(f"no catalogue in {folder}; run `cascadefree build` or give --out")
+    path = database_path(out)
+    if not _holds_something(path):
+        raise InputError(f"no catalogue in {out}; run `cascadefree build` or give --out")
     check_header(path)
-    with explained(path), connect(path, "ro") as connection:
-        connection.exec_driver_sql("BEGIN")
+    with explained(path):
         every_page = not trusted and path.stat().st_size < _CHECK_EVERY_PAGE_BELOW
-        check_contents(connection, path, every_page=every_page)
-        yield Catalog(connection, path)
+        catalog = Catalog(path)
+        catalog.at_once(partial(check_contents, path=path, every_page=every_page))
+        yield catalog
 
 
-def reading_if_any(folder: Path) -> AbstractContextManager[Catalog | None]:
+def reading_if_any(out: Path) -> AbstractContextManager[Catalog | None]:
     """For commands that can do without a catalogue."""
-    return reading(folder) if (folder / FILE_NAME).exists() else nullcontext()
+    return reading(out) if _holds_something(database_path(out)) else nullcontext()

@@ -11,5 +11,8 @@ class RunError(RuntimeError):
 
 def quoted(text: object, width: int = 40) -> str:
     """Quote a user's text for a message: one line, of bounded length."""
-    plain = str(text)
+    try:
+        plain = str(text)
+    except ValueError:
+        plain = "a huge number"
     return repr(plain if len(plain) <= width else plain[: width - 1] + "…")

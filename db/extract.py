@@ -29,7 +29,9 @@ _DROP_UNUSED = (
 def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
     """Write a new database with these sequences, all their systems and their theory."""
     ids = sorted(sequence_ids)
-    # Only the whole catalogue is sure to hold its grids completely.
+    # Only the whole catalogue is sure to hold its grids completely. They are read first, as a
+    # writer may finish another meanwhile.
+    grids = list(catalog.rows(records.GridRow))
     is_whole = len(ids) == catalog.count(records.SequenceRow)
     with explained(path), connect(path, "rwc") as copy:
 
@@ -40,13 +42,13 @@ def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
         copy.exec_driver_sql("PRAGMA journal_mode = OFF")
         copy.exec_driver_sql("PRAGMA synchronous = OFF")
         create_schema(copy)
-        copy.exec_driver_sql("BEGIN")
         for batch in batched(ids, 500):
             found = catalog.records_of(catalog.find(records.SystemRow, batch, "sequence_id"))
             for kind in schema.TABLES:
                 insert(kind, sorted(found.of(kind)))
-        for kind in (*_SHARED, records.GridRow) if is_whole else _SHARED:
+        for kind in _SHARED:
             insert(kind, list(catalog.rows(kind)))
+        insert(records.GridRow, grids if is_whole else [])
         for statement in _DROP_UNUSED:
             copy.exec_driver_sql(statement)
         copy.exec_driver_sql("COMMIT")

@@ -3,34 +3,47 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 
-from sqlalchemy import Connection, NullPool, create_engine
+from sqlalchemy import Connection, Engine, NullPool, create_engine
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.schema import CreateIndex, CreateTable
 
 from .errors import InputError, RunError
+from .location import read_header, sqlite_uri
 from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
 from .views import VIEWS
 
-FILE_NAME = "cascadefree.sqlite"
 BUSY_SECONDS = 20
 
 
-def connect(path: Path, mode: str) -> Connection:
-    """Open in SQLite's mode `ro`, `rw` or `rwc`; callers issue BEGIN and COMMIT themselves."""
-    uri = f"{path.resolve().as_uri()}?mode={mode}"
-    engine = create_engine(
+@lru_cache(maxsize=8)
+def _engine(uri: str) -> Engine:
+    """An engine keeps its compiled statements, but no connection."""
+    return create_engine(
         "sqlite://",
         creator=lambda: sqlite3.connect(uri, uri=True, timeout=BUSY_SECONDS),
         poolclass=NullPool,
         isolation_level="AUTOCOMMIT",
     )
-    return engine.connect()
+
+
+def connect(path: Path, mode: str) -> Connection:
+    """Open in SQLite's mode `ro`, `rw` or `rwc`; callers issue BEGIN and COMMIT themselves."""
+    return _engine(sqlite_uri(path.resolve(), f"mode={mode}")).connect()
+
+
+def error_code(error: DBAPIError) -> int:
+    """SQLite's extended result code, whose lowest byte is the primary one."""
+    return getattr(error.orig, "sqlite_errorcode", 0)
 
 
 def create_schema(connection: Connection) -> None:
-    """Lay out an empty file, in a fixed order so that its bytes are always the same."""
+    """Lay out an empty file, in a fixed order so that its bytes are always the same.
+
+    The caller commits, so that no file ever has the schema without its first rows.
+    """
     # Rows run to a few kilobytes; on the default 4 kB pages a fifth of the file is slack.
     connection.exec_driver_sql("PRAGMA page_size = 16384")
     connection.exec_driver_sql("BEGIN")
@@ -42,19 +55,24 @@ def create_schema(connection: Connection) -> None:
             connection.execute(CreateIndex(index))
     for name, query in VIEWS.items():
         connection.exec_driver_sql(f"CREATE VIEW {name} AS{query}")
-    connection.exec_driver_sql("COMMIT")
 
 
-def check_header(path: Path) -> None:
-    """Refuse a foreign file before SQLite opens it, which could replay a journal into it."""
+def check_header(path: Path, refusal: str = "{} is") -> None:
+    """Refuse a foreign file before a real connection could replay a journal into it."""
     try:
-        with path.open("rb") as file:
-            header = file.read(100)
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    if header[:16] != b"SQLite format 3\0" or int.from_bytes(header[68:72]) != APPLICATION_ID:
-        raise InputError(f"{path} is not a cascadefree database; it was left untouched")
-    _check_version(path, int.from_bytes(header[60:64]))
+        header = read_header(path)
+    except sqlite3.Error as error:
+        raise InputError(f"cannot read {path}: {error}") from None
+    if header is None or header.application_id != APPLICATION_ID:
+        subject = refusal.format(path)
+        raise InputError(f"{subject} not a cascadefree database; it was left untouched")
+    _check_version(path, header.version)
+
+
+def recover(path: Path) -> None:
+    """Have SQLite undo what a killed writer left half done, which a read-only connection cannot."""
+    with connect(path, "rw") as connection:
+        connection.exec_driver_sql("PRAGMA user_version")
 
 
 def _check_version(path: Path, version: int) -> None:
@@ -91,7 +109,7 @@ def explained(path: Path) -> Iterator[None]:
         yield
     except DBAPIError as error:
         cause = error.orig
-        code = getattr(cause, "sqlite_errorcode", 0) & 0xFF
+        code = error_code(error) & 0xFF
         if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
             raise RunError(f"{path} is locked by another program; close it and retry") from None
         if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):

@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from sqlalchemy import Connection
+
 from .catalog import Catalog
 
 
@@ -13,8 +15,12 @@ class Finding(NamedTuple):
 
     def answer(self, catalog: Catalog) -> tuple[list[str], list[tuple[Any, ...]]]:
         """The column names and the rows."""
-        result = catalog.connection.exec_driver_sql(self.query)
-        return list(result.keys()), [tuple(row) for row in result]
+
+        def run(connection: Connection) -> tuple[list[str], list[tuple[Any, ...]]]:
+            result = connection.exec_driver_sql(self.query)
+            return list(result.keys()), [tuple(row) for row in result]
+
+        return catalog.at_once(run)
 
 
 FINDINGS = [

@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from .errors import InputError, RunError
+from .location import sqlite_uri
 
 
 @contextmanager
@@ -17,14 +18,21 @@ def exclusive(lock_file: Path, activity: str) -> Iterator[None]:
     """
     folder = lock_file.parent
     busy = RunError(f"another cascadefree is {activity} in {folder}; retry when it has finished")
+    uri = sqlite_uri(lock_file.absolute(), "mode=rwc")
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        lock_file.touch()
-        opened = lock_file.stat()
+        # SQLite creates the file too, as nothing else may open it.
+        sqlite3.connect(uri, uri=True).close()
     except OSError as error:
         reason = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
         raise InputError(f"cannot write to {folder}: {reason}") from None
-    with closing(sqlite3.connect(lock_file, timeout=0.5, isolation_level=None)) as connection:
+    except sqlite3.Error:
+        raise InputError(f"cannot write to {folder}: no file can be created there") from None
+    try:
+        opened = lock_file.stat()
+    except FileNotFoundError:
+        raise busy from None
+    with closing(sqlite3.connect(uri, uri=True, timeout=0.5, isolation_level=None)) as connection:
         try:
             connection.execute("PRAGMA journal_mode = OFF")
             connection.execute("BEGIN EXCLUSIVE")
@@ -38,3 +46,16 @@ def exclusive(lock_file: Path, activity: str) -> Iterator[None]:
         finally:
             with suppress(OSError):
                 lock_file.unlink()
+
+
+def knock(lock_file: Path) -> None:
+    """Tell our readers, through the lock file's time stamp, that its holder is waiting for them."""
+    with suppress(OSError):
+        os.utime(lock_file)
+
+
+def last_knock(lock_file: Path) -> int | None:
+    try:
+        return lock_file.stat().st_mtime_ns
+    except OSError:
+        return None

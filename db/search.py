@@ -164,7 +164,10 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
     """
     state = _Search(text)
     system = _Systems()
-    statement = select(_q.sequence_id, _q.recurrence_order, _LINKED, *_RUN_COLUMNS)
+    # Without a run to locate, three terms are enough to rank a sequence.
+    first_terms = [func.first_terms(_q.terms)]
+    columns = _RUN_COLUMNS if state.runs else first_terms
+    statement = select(_q.sequence_id, _q.recurrence_order, _LINKED, *columns).distinct()
     statement = statement.select_from(
         system.joined.join(sequences, system.s.sequence_id == _q.sequence_id)
     ).where(*(or_(*(state.holds(c, system) for c in group)) for group in state.query))
@@ -176,17 +179,16 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
     ]
     functions = {
         "stems": lru_cache(maxsize=64)(lambda text: stems(text or "")),
+        "first_terms": lambda terms: ",".join(terms.split(",", 3)[:3]),
         "has_run": lambda *given: state.locate(*given) is not None,
     }
     ranked = {}
-    with catalog.calling(functions):
-        for sequence_id, order, linked, *sequence in catalog.connection.execute(statement):
-            if sequence_id not in ranked:
-                found = (state.locate(number, *sequence) for number in wanted)
-                indices = [index for positions in found for index in positions or []]
-                size = size_key(str(sequence[0]), sequence_id)
-                rank = (min(indices, default=0), not linked, order, *size)
-                ranked[sequence_id] = rank, Hit(sequence_id, indices)
+    for sequence_id, order, linked, *sequence in catalog.fetch_calling(statement, functions):
+        found = (state.locate(number, *sequence) for number in wanted)
+        indices = [index for positions in found for index in positions or []]
+        size = size_key(str(sequence[0]), sequence_id)
+        rank = (min(indices, default=0), not linked, order, *size)
+        ranked[sequence_id] = rank, Hit(sequence_id, indices)
     return [hit for _, hit in sorted(ranked.values())]
 
 

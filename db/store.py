@@ -1,5 +1,6 @@
 """The single writer. Every commit holds whole systems, so a run may be killed at any moment."""
 
+import sqlite3
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -13,9 +14,22 @@ from sqlalchemy.exc import DBAPIError, IntegrityError
 from . import schema
 from .catalog import Catalog
 from .errors import InputError, RunError
-from .file import FILE_NAME, check_contents, check_header, connect, create_schema, explained
-from .lock import exclusive
+from .file import (
+    BUSY_SECONDS,
+    check_contents,
+    check_header,
+    connect,
+    create_schema,
+    error_code,
+    explained,
+    recover,
+)
+from .location import database_path, lock_path
+from .lock import exclusive, knock
 from .records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
+from .snapshots import in_snapshot
+
+_FOLD_SECONDS = 3
 
 # The columns from which a table's key is derived.
 _INVARIANTS = {
@@ -47,7 +61,7 @@ class Writer:
     """Adds records to a catalogue; get one from `writing`."""
 
     def __init__(self, connection: Connection, path: Path) -> None:
-        self.catalog = Catalog(connection, path)
+        self.catalog = Catalog(path, connection)
         self.systems_added = 0
         self.is_one_file = True
         self._connection = connection
@@ -93,53 +107,65 @@ class Writer:
         if self._began is None:
             # A write-ahead log lets readers work meanwhile. Switching only now leaves the file
             # byte for byte as it was when there is nothing to add.
-            self._connection.exec_driver_sql("PRAGMA journal_mode = WAL")
+            _switch_journal(self._connection, self.catalog.path, "WAL", BUSY_SECONDS)
             self._connection.exec_driver_sql("PRAGMA synchronous = NORMAL")
             self._connection.exec_driver_sql("BEGIN IMMEDIATE")
             self._began = time.monotonic()
 
 
+def _switch_journal(connection: Connection, path: Path, mode: str, seconds: float) -> None:
+    """Change the journal's mode, which needs the file to itself, asking our readers to give way."""
+    deadline = time.monotonic() + seconds
+    connection.exec_driver_sql("PRAGMA busy_timeout = 100")
+    try:
+        while True:
+            try:
+                connection.exec_driver_sql(f"PRAGMA journal_mode = {mode}")
+                return
+            except DBAPIError as error:
+                if error_code(error) & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+            knock(lock_path(path))
+            time.sleep(0.02)
+    finally:
+        connection.exec_driver_sql(f"PRAGMA busy_timeout = {BUSY_SECONDS * 1000}")
+
+
 def _fold_log(path: Path) -> bool:
-    """Leave one file; False if a reader keeps the write-ahead log open."""
+    """Leave one file; False if another program's reader keeps the write-ahead log open."""
     with suppress(DBAPIError), connect(path, "rw") as connection:
-        connection.exec_driver_sql("PRAGMA busy_timeout = 100")
-        deadline = time.monotonic() + 3
-        while time.monotonic() < deadline:
-            with suppress(DBAPIError):
-                connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
-                return True
-            time.sleep(0.05)
+        with suppress(DBAPIError):
+            _switch_journal(connection, path, "DELETE", _FOLD_SECONDS)
+            return True
         connection.exec_driver_sql("PRAGMA wal_checkpoint")
     return False
 
 
+def _is_empty(path: Path) -> bool:
+    return not path.exists() or (path.is_file() and path.stat().st_size == 0)
+
+
 def _create(path: Path, term_count: int) -> None:
-    draft = path.with_name(f".{path.name}.new")
-    draft.unlink(missing_ok=True)
-    try:
-        with connect(draft, "rwc") as connection:
-            connection.exec_driver_sql("PRAGMA journal_mode = OFF")
-            create_schema(connection)
-            setting = SettingRow("terms", str(term_count))
-            connection.exec_driver_sql(insert_statement(schema.settings), [setting])
-        # The log of a deleted database would otherwise be replayed into this one.
-        for suffix in ("-wal", "-shm", "-journal"):
-            path.with_name(path.name + suffix).unlink(missing_ok=True)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+    """Lay the file out in place: renaming a draft over it would strand whoever has it open."""
+    with connect(path, "rwc") as connection:
+        create_schema(connection)
+        setting = SettingRow("terms", str(term_count))
+        connection.exec_driver_sql(insert_statement(schema.settings), [setting])
+        connection.exec_driver_sql("COMMIT")
 
 
 @contextmanager
-def writing(folder: Path, term_count: int | None = None) -> Iterator[Writer]:
-    """Open the catalogue in `folder` for writing, creating it if there is none."""
-    path = folder / FILE_NAME
-    with exclusive(folder / ".database.lock", "writing the database"), explained(path):
-        if not path.exists() or (path.is_file() and path.stat().st_size == 0):
+def writing(out: Path, term_count: int | None = None) -> Iterator[Writer]:
+    """Open the catalogue that `out` names for writing, creating it if there is none."""
+    path = database_path(out)
+    with exclusive(lock_path(path), "writing the database"), explained(path):
+        if not _is_empty(path):
+            check_header(path, "cannot write to {}: it is")
+            # Undoing a creation that was killed leaves the file empty again.
+            recover(path)
+        if _is_empty(path):
             _create(path, term_count or DEFAULT_TERMS)
-        check_header(path)
-        with connect(path, "ro") as connection:
-            check_contents(connection, path, every_page=True)
+        in_snapshot(path, lambda connection: check_contents(connection, path, every_page=True))
         connection = connect(path, "rw")
         writer = Writer(connection, path)
         try:

@@ -13,6 +13,8 @@ INTRODUCTION = """# Commands
 
 Results go to standard output, progress and errors to standard error. Bad input exits 2 with one
 line that names the cause. A failed check or an unfinished run exits 1, and an interrupted one 130.
+On a terminal, a command that takes over two seconds says that it is working. Ctrl-C ends any
+command within two seconds.
 `cascadefree --install-completion` sets up your shell.
 
 In JSON, lists of integers are arrays of decimal strings, and fractions strings such as `"-1/7"`.
@@ -30,6 +32,7 @@ LIMITS = {
     "States of a machine": limits.MAX_MACHINE_STATES,
     "Digits of a machine": limits.MAX_MACHINE_DIGITS,
     "Sum of a machine's weights": limits.MAX_TOTAL_WEIGHT,
+    "Digits, by estimate, of an S that `compare` gives unasked": limits.MAX_UNASKED_WITNESS_DIGITS,
     "Characters in a machine's name": limits.MAX_NAME_LENGTH,
     "Bytes in a machine or grid file": limits.MAX_TOML_BYTES,
     "Bytes given to `identify`": limits.MAX_TERMS_FILE_BYTES,

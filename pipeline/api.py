@@ -14,15 +14,31 @@ from typing import Any
 from ..db import catalog as database
 from ..db.entries import Entry
 from ..db.errors import InputError, RunError
-from ..db.integers import to_int
+from ..db.integers import to_int, to_text
 from ..db.json_form import system_json
 from ..db.records import DEFAULT_TERMS
 from ..db.search import search
 from .analysis import analyse_one
+from .families import canonical_label
 from .readers.machine_file import machine_from, read_machine
 from .subjects import find_system
 
 __all__ = ["Catalog", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalog"]
+
+
+def _shown(value: object) -> str:
+    """A value's repr, with an integer that Python would refuse to print cut short."""
+    if isinstance(value, tuple):
+        return f"({', '.join(map(_shown, value))}{',' * (len(value) == 1)})"
+    if isinstance(value, int) and value.bit_length() > 2000:
+        digits = to_text(value)
+        return f"<{len(digits.lstrip('-')):,} digits: {digits[:12]}…>"
+    return repr(value)
+
+
+def _repr(record: Any) -> str:
+    shown = (f"{f.name}={_shown(getattr(record, f.name))}" for f in fields(record) if f.repr)
+    return f"{type(record).__name__}({', '.join(shown)})"
 
 
 @dataclass(frozen=True)
@@ -56,6 +72,9 @@ class System:
     # All that `cascadefree show --json` prints.
     details: dict[str, Any] = field(repr=False, compare=False)
 
+    def __repr__(self) -> str:
+        return _repr(self)
+
 
 @dataclass(frozen=True)
 class Sequence:
@@ -66,6 +85,9 @@ class Sequence:
     terms: tuple[int, ...]
     a_numbers: tuple[str, ...]
     systems: tuple[System, ...] = field(repr=False)
+
+    def __repr__(self) -> str:
+        return _repr(self)
 
 
 def _integers(items: list[Any]) -> tuple[Any, ...]:
@@ -106,12 +128,15 @@ class Catalog:
 
     def system(self, label: str) -> System | None:
         """The stored system with this label, if there is one."""
+        label = canonical_label(label)
         with self._reading() as catalog:
             entry = catalog.entry_of(label)
         return _system(entry, label) if entry and label in entry.labels else None
 
     def search(self, query: str, limit: int | None = None) -> list[Sequence]:
         """The sequences that `cascadefree search` finds, best first."""
+        if limit is not None and limit < 0:
+            raise InputError(f"limit must be None, 0 or more, not {limit}")
         with self._reading() as catalog:
             found = []
             for entry in catalog.entries(hit.sequence_id for hit in search(catalog, query)[:limit]):
@@ -122,10 +147,19 @@ class Catalog:
                 )
         return found
 
-    def sql(self, query: str, *parameters: Any) -> list[dict[str, Any]]:
-        """The rows of an SQL query; each `?` in it takes one parameter."""
+    def sql(self, query: str, *parameters: Any, **named: Any) -> list[dict[str, Any]]:
+        """The rows of an SQL query. Each `?` takes a parameter, and each `:name` a named one.
+
+        The parameters may also come in one list, tuple or mapping, as for `sqlite3`.
+        """
+        if parameters and named:
+            raise InputError("give the parameters by position or by name, not both")
+        given = named or parameters
+        if len(parameters) == 1 and isinstance(parameters[0], Mapping | list | tuple):
+            (packed,) = parameters
+            given = dict(packed) if isinstance(packed, Mapping) else tuple(packed)
         with self._reading() as catalog:
-            return catalog.user_query(query, parameters)
+            return catalog.user_query(query, given)
 
 
 def open_catalog(path: str | os.PathLike[str] = "out") -> Catalog:

@@ -10,7 +10,8 @@ from ..db.records import MIN_STORED_TERMS
 from ..db.recurrence import all_terms
 from .analysis import analyse_one, machine_of
 from .families.base import System
-from .maths.similarity import conjugator
+from .limits import MAX_UNASKED_WITNESS_DIGITS
+from .maths.similarity import conjugator, conjugator_digits, plain_conjugator
 
 
 @dataclass
@@ -26,6 +27,8 @@ class Similarity:
     invariant_factors: list[list[list[str]]]
     # S with B = S A S⁻¹, where the two are similar.
     matrix: list[list[str]] | None
+    # Whether there is such an S that was too large to work out unasked.
+    matrix_omitted: bool
 
 
 @dataclass
@@ -46,18 +49,24 @@ def _first_difference(first: Entry, second: Entry) -> Difference | None:
 
 
 def _similarity(
-    classes: list[str], factors: list[list[str]], a: fmpz_mat, b: fmpz_mat
+    classes: list[str], factors: list[list[str]], a: fmpz_mat, b: fmpz_mat, *, any_size: bool
 ) -> Similarity:
-    witness = conjugator(a, b) if factors[0] == factors[1] else None
+    equivalent = factors[0] == factors[1]
+    witness = plain_conjugator(a, b) if equivalent else None
+    if equivalent and witness is None:
+        is_wanted = any_size or conjugator_digits(a) <= MAX_UNASKED_WITNESS_DIGITS
+        witness = conjugator(a, b) if is_wanted else None
     return Similarity(
-        witness is not None,
+        equivalent,
         classes,
         [[factor.split(",") for factor in each] for each in factors],
         None if witness is None else [list(map(str, row)) for row in witness.tolist()],
+        equivalent and witness is None,
     )
 
 
-def compare(first: System, second: System) -> Comparison:
+def compare(first: System, second: System, *, witness: bool = False) -> Comparison:
+    """With `witness`, similar matrices get their S however large it is."""
     entries = [analyse_one(system, MIN_STORED_TERMS) for system in (first, second)]
     both = [entry.systems[0] for entry in entries]
     a, b = machine_of(first.operation), machine_of(second.operation)
@@ -72,6 +81,7 @@ def compare(first: System, second: System) -> Comparison:
             [system.invariant_factors for system in both],
             a.transfer_matrix(first.forbidden),
             b.transfer_matrix(second.forbidden),
+            any_size=witness,
         ),
         # Scaling both stochastic matrices by both alphabets keeps them whole and S the same.
         _similarity(
@@ -79,5 +89,6 @@ def compare(first: System, second: System) -> Comparison:
             [system.chain.invariant_factors.split(";") for system in both],
             a.count_matrix() * second.operation.alphabet,
             b.count_matrix() * first.operation.alphabet,
+            any_size=witness,
         ),
     )

@@ -14,7 +14,7 @@ def _decimal(ball: arb) -> str:
 
 
 def eigenvalues(factors: list[str], signature: str) -> list[Eigenvalue]:
-    """The roots of a matrix's stored factors, largest first."""
+    """The roots of a matrix's stored factors, largest first; none if they are too crowded."""
     minimal = fmpz_poly([-c for c in reversed(split(signature))] + [1])
     found = []
     with ctx.workprec(64):
@@ -22,7 +22,9 @@ def eigenvalues(factors: list[str], signature: str) -> list[Eigenvalue]:
             factor = fmpz_poly(split(text)[::-1])
             times = factors.count(text)
             kept = max(power for power in range(times + 1) if minimal % factor**power == 0)
-            for root, _ in complex_roots(factor):
+            if (roots := complex_roots(factor)) is None:
+                return []
+            for root in roots:
                 shown = str(-factor[0]) if factor.degree() == 1 else _decimal(root.real)
                 if not root.imag.is_zero():
                     imaginary = f"{'+' if root.imag > 0 else '−'} {_decimal(abs(root.imag))}i"

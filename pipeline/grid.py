@@ -43,6 +43,11 @@ class Grid:
         """The number of systems; one that several parts name counts each time."""
         return sum(block.size for block in self.blocks) + len(self.listed)
 
+    @property
+    def most_states(self) -> int:
+        listed = (system.operation.states for system in self.listed)
+        return max([*(block.most_states for block in self.blocks), *listed], default=0)
+
     def require_within_limits(self, term_count: int) -> None:
         if self.size > MAX_GRID_SIZE:
             raise InputError(

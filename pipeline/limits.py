@@ -17,6 +17,7 @@ MAX_DISPERSION_LENGTH = 500
 MAX_MACHINE_STATES = 64
 MAX_MACHINE_DIGITS = 4096
 MAX_TOTAL_WEIGHT = 10**18
+MAX_UNASKED_WITNESS_DIGITS = 1_000_000
 MAX_NAME_LENGTH = 200
 MAX_TOML_BYTES = 4 * 2**20
 
@@ -25,6 +26,9 @@ MAX_GIVEN_TERMS = 200_000
 MAX_TERM_DIGITS = 100_000
 MAX_GUESSED_ORDER = 100
 MAX_BULK_LINE_BYTES = 2**20
+
+# Up to this many states, no single step of the mathematics takes long, whatever the base.
+QUICK_STATES = 16
 
 # Allocations between searches for cycles, of which the batch makes next to none.
 GC_THRESHOLD = 50_000

@@ -75,7 +75,7 @@ class Directory:
         self.spectra = sorted({row.k for row in catalog.rows(SpectrumRow)})
         self.systems: dict[str, ListedSystem] = {}
         self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
-        for *columns, sequence_id in catalog.connection.exec_driver_sql(
+        for *columns, sequence_id in catalog.sql(
             "SELECT label, family, k, n, forbidden, shadow_class, chain_class, "
             "sequence_id FROM systems JOIN operations USING (operation) "
             "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, label"

@@ -18,7 +18,7 @@ class ShadowGroup(NamedTuple):
 
     systems: list[SystemEntry]
     eigenvalues: list[figures.Eigenvalue]
-    plot: figures.EigenvaluePlot
+    plot: figures.EigenvaluePlot | None
 
 
 def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> list[ShadowGroup]:
@@ -29,9 +29,8 @@ def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> l
     for systems in members.values():
         eigenvalues = find_eigenvalues(systems[0].factors, entry.sequence.signature)
         base = systems[0].operation.n if systems[0].top_carry else None
-        groups.append(
-            ShadowGroup(systems, eigenvalues, figures.eigenvalue_plot(eigenvalues, base or 10))
-        )
+        plot = figures.eigenvalue_plot(eigenvalues, base or 10) if eigenvalues else None
+        groups.append(ShadowGroup(systems, eigenvalues, plot))
     return groups
 
 

@@ -1,9 +1,13 @@
 """The Jinja environment for the templates."""
 
+import json
 import re
 import tomllib
+from collections.abc import Iterator
 from functools import cache
+from hashlib import sha256
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, select_autoescape
 
@@ -18,6 +22,28 @@ def _source(name: str) -> str:
     text = files(_TEMPLATES).joinpath(name).read_text("utf-8")
     # Indentation helps whoever edits a template, but thousands of pages would repeat it.
     return re.sub(r"(?m)^ +", "", text) if name.endswith(".html") else text
+
+
+@cache
+def static_files() -> dict[str, bytes]:
+    """The style sheet and the scripts, by their path under static/."""
+
+    def below(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
+        for item in folder.iterdir():
+            if item.is_dir():
+                yield from below(item, f"{prefix}{item.name}/")
+            else:
+                yield prefix + item.name, item.read_bytes()
+
+    found = dict(below(files(__name__.rpartition(".")[0]) / "static", ""))
+    found["glossary.js"] = f"cascadefree.glossary = {json.dumps(glossary())};\n".encode()
+    return dict(sorted(found.items()))
+
+
+@cache
+def scripts_version() -> str:
+    """Changes with any static file. It is part of their addresses, so no cache mixes releases."""
+    return sha256(b"".join(static_files().values())).hexdigest()[:8]
 
 
 @cache
@@ -41,6 +67,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     jinja.globals.update(expressions=expressions, glossary=glossary(), all_statuses=STATUSES)
+    jinja.globals["v"] = f"?v={scripts_version()}"
     jinja.tests["long"] = lambda text: len(text) > LONG_TEXT
     jinja.filters.update(math=mathml, spaced=_spaced, thousands="{:,}".format)
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":")}

@@ -8,6 +8,7 @@ from pathlib import Path
 from uuid import uuid4
 
 from ..db.errors import InputError, RunError
+from ..db.location import SITE_LOCK
 from ..db.lock import exclusive
 
 # Lists the files that were generated, and so marks the folder as ours.
@@ -67,7 +68,7 @@ def replacing(folder: Path) -> Iterator[Path]:
             old.rename(target)
         shutil.rmtree(work, ignore_errors=True)
 
-    with exclusive(target.with_name(".site.lock"), "rendering the site"):
+    with exclusive(target.with_name(SITE_LOCK), "rendering the site"):
         try:
             tidy()
             require_replaceable(folder)

@@ -1,11 +1,9 @@
 """Rendering the whole site. Nothing in it depends on the time or on how the catalogue was made."""
 
 import gzip
-import json
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import lru_cache, partial
-from importlib.resources import files
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
@@ -13,12 +11,12 @@ from urllib.parse import urlsplit
 from ..db.catalog import Catalog, batched, reading
 from ..db.errors import InputError, quoted
 from ..db.extract import extract
-from ..db.file import FILE_NAME
+from ..db.location import FILE_NAME
 from ..db.records import GridRow
 from .browse_pages import render_browse_pages
 from .directory import Directory
 from .entry_pages import render_entry
-from .environment import glossary
+from .environment import static_files
 from .figures import FindEigenvalues
 from .folder import replacing
 from .oeis_text import names_line, stripped_line
@@ -69,7 +67,7 @@ def _index_and_lists(output: Output, catalog: Catalog, directory: Directory) -> 
             index.add(entry)
             stripped.write(stripped_line(entry, entry.sequence_id).encode())
             names.write(names_line(entry, entry.sequence_id).encode())
-    index.finish()
+    index.finish(catalog.coverage())
     render_browse_pages(output, catalog, directory)
     _general_pages(output, catalog)
 
@@ -98,23 +96,18 @@ def _render_part(
 
 
 def _general_pages(output: Output, catalog: Catalog) -> None:
-    static = {
-        file.name: file.read_bytes()
-        for file in (files(__name__.rpartition(".")[0]) / "static").iterdir()
-    }
-    for name, content in static.items():
+    for name, content in static_files().items():
         output.write(f"static/{name}", content)
-    output.write("static/glossary.js", f"cascadefree.glossary = {json.dumps(glossary())};\n")
     output.write(".nojekyll", "")
     for page in ("index.html", "definitions.html", "help.html"):
         output.page(page)
-    output.page("search.html", coverage=catalog.coverage())
+    output.page("search.html")
     output.page("about.html", grids=list(catalog.rows(GridRow)))
     sizes = {file.name: file.stat().st_size for file in (output.folder / "downloads").iterdir()}
     output.page("downloads.html", sizes=sizes)
     output.render("random.html", "random.html")
     # Hosts serve this page at any depth, so it loads nothing and prefers absolute links.
-    style = static["style.css"].decode()
+    style = static_files()["style.css"].decode()
     output.render(
         "404.html", "404.html", root=output.shared["edition"].base_url or "", inline_style=style
     )
@@ -144,7 +137,6 @@ def render_site(
         # to something that was left out.
         (draft / "downloads").mkdir()
         extract(source, sequence_ids, draft / "downloads" / FILE_NAME)
-        source.release()
         parts: list[tuple[Any, int]] = [(_index_and_lists, 0), (render_theory_pages, 0)]
         for ids in batched(sequence_ids, 200):
             parts.append((partial(_entries, ids, find_eigenvalues), len(ids)))

@@ -6,6 +6,9 @@ Sequences are numbered in their order of rank. static/index.js reads four kinds 
     keys     a hash of each term, label, id and signature, with the sequences that may have it
     tails    each recurrence modulo a prime, to propose terms past the indexed ones
     facts    the small fields of every sequence, for queries that name no term or key
+
+The shards stand in a folder named after their content, and index/current.js, which browsers fetch
+afresh each time, names that folder. So a cache can never mix the shards of two builds.
 """
 
 import json
@@ -13,6 +16,7 @@ import re
 from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Iterator
+from hashlib import sha256
 from typing import Any
 from zlib import crc32
 
@@ -20,8 +24,10 @@ from ..db.catalog import batched
 from ..db.entries import Entry, SystemEntry
 from ..db.integers import split, without_final_zeros
 from ..db.query import STATUSES
+from .environment import scripts_version
 from .output import Output
 
+_DRAFT = "index/draft"
 _INDEXED_TERMS = 20
 # Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
 _PRIME = 8_388_593
@@ -55,6 +61,7 @@ class SearchIndex:
         self._facts: list[str] = []
         self._records: list[str] = []
         self._record_starts = [0]
+        self._digest = sha256()
 
     def add(self, entry: Entry) -> None:
         number, sequence = len(self._facts), entry.sequence
@@ -100,14 +107,15 @@ class SearchIndex:
         ]
 
     def _write(self, name: str, data: str) -> None:
-        self._output.write(f"index/{name}.js", f'cascadefree.shardLoaded("{name}",{data});\n')
+        self._digest.update(f"{name} {data}".encode())
+        self._output.write(f"{_DRAFT}/{name}.js", f'cascadefree.shardLoaded("{name}",{data});\n')
 
     def _write_records(self) -> None:
         self._write(f"records-{len(self._record_starts) - 1}", f"[{','.join(self._records)}]")
         self._record_starts.append(len(self._facts))
         self._records = []
 
-    def finish(self) -> None:
+    def finish(self, coverage: str) -> None:
         if self._records:
             self._write_records()
         key_shards: list[dict[str, list[int]]] = [
@@ -127,7 +135,12 @@ class SearchIndex:
             self._write(f"tails-{number}", _compact(packed.decode()))
         for number, facts in enumerate(batched(self._facts, _FACTS_PER_SHARD)):
             self._write(f"facts-{number}", f"[{','.join(facts)}]")
+        folder = f"index/{self._digest.hexdigest()[:12]}"
+        (self._output.folder / _DRAFT).rename(self._output.folder / folder)
         manifest = {
+            "folder": folder,
+            "scripts": scripts_version(),
+            "coverage": coverage,
             "size": len(self._facts),
             "prime": _PRIME,
             "kinds": list(self._kinds),
@@ -136,4 +149,6 @@ class SearchIndex:
             "tailDigits": tail_digits,
             "factsPerShard": _FACTS_PER_SHARD,
         }
-        self._write("manifest", _compact(manifest))
+        self._output.write(
+            "index/current.js", f'cascadefree.shardLoaded("manifest",{_compact(manifest)});\n'
+        )

@@ -1,6 +1,10 @@
 import os
 import shutil
+import signal
+import subprocess
+from contextlib import suppress
 
+import psutil
 import pytest
 from hypothesis import settings
 from support import HOSTILE_NAME, machine_file, succeed
@@ -82,3 +86,23 @@ def browser():
         pytest.skip("Chromium is not installed")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def start():
+    """Start processes, each in a group of its own, and leave none behind."""
+    started = []
+
+    def launch(*command, **options):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        # A shell's background job inherits an ignored Ctrl-C.
+        options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        started.append(
+            psutil.Popen(list(map(str, command)), start_new_session=True, **pipes | options)
+        )
+        return started[-1]
+
+    yield launch
+    for process in started:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)

@@ -3,15 +3,17 @@
 import contextlib
 import io
 import json
-import signal
 import sqlite3
 import sys
+import time
 from fractions import Fraction
 from itertools import product
 from math import prod
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
+
+import psutil
 
 from cascadefree.pipeline.cli.main import run
 
@@ -39,7 +41,7 @@ class Outcome(NamedTuple):
 def cli(*arguments, stdin=b""):
     """Run the real entry point in this process."""
     out, err = io.StringIO(), io.StringIO()
-    digits, handler = sys.get_int_max_str_digits(), signal.getsignal(signal.SIGTERM)
+    digits = sys.get_int_max_str_digits()
     with (
         patch("sys.argv", ["cascadefree", *map(str, arguments)]),
         patch("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin))),
@@ -52,7 +54,6 @@ def cli(*arguments, stdin=b""):
             return Outcome(exit_.code or 0, out.getvalue(), err.getvalue())
         finally:
             sys.set_int_max_str_digits(digits)
-            signal.signal(signal.SIGTERM, handler)
 
 
 def succeed(*arguments, **options):
@@ -121,3 +122,35 @@ def recur(start, signature, count):
 
 def commas(terms):
     return ",".join(map(str, terms))
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def graph_machine(edges):
+    """The table of a machine with `edges[source, target]` digits for each move, and no others."""
+    size = max(map(max, edges)) + 1
+    # Moves from different states share a digit where they have the same weight.
+    digits = {}
+    for (source, target), weight in edges.items():
+        copy = next(c for c in range(size + 1) if source not in digits.get((weight, c), {}))
+        digits.setdefault((weight, copy), {})[source] = target
+    moves = list(digits.values())
+    return {
+        "next": [[move.get(state, 0) for move in moves] for state in range(size)],
+        "weights": [weight for weight, _ in digits],
+        "forbid_steps": [
+            [s, d] for s in range(size) for d, move in enumerate(moves) if s not in move
+        ],
+    }

@@ -1,5 +1,7 @@
 """The three equivalences, and `compare`."""
 
+from itertools import product
+
 import pytest
 import sympy
 from flint import fmpz_mat
@@ -9,7 +11,7 @@ from support import EXAMPLES, cli, machine_file, succeed
 from sympy.matrices.normalforms import invariant_factors as smith_factors
 
 from cascadefree.pipeline.api import analyse
-from cascadefree.pipeline.maths.similarity import conjugator, invariant_factors
+from cascadefree.pipeline.maths.similarity import conjugator, invariant_factors, plain_conjugator
 
 
 def relations(first, second):
@@ -91,3 +93,24 @@ def test_any_conjugate_is_found(rows, random):
     found = conjugator(fmpz_mat(rows), fmpz_mat(size, size, list(map(int, other))))
     s = sympy.Matrix(size, size, list(map(int, found.entries())))
     assert s * sympy.Matrix(rows) * s.inv() == other
+
+
+@given(st.randoms(use_true_random=False), st.integers(2, 9), st.integers(1, 3))
+def test_a_machine_with_its_states_in_another_order(random, size, digits):
+    rows = [[0] * size for _ in range(size)]
+    for source, _ in product(range(size), range(digits)):
+        rows[random.randrange(size)][source] += 1
+    order = random.sample(range(size), size)
+    other = [[rows[i][j] for j in order] for i in order]
+    s = sympy.Matrix(plain_conjugator(fmpz_mat(rows), fmpz_mat(other)).tolist()).applyfunc(int)
+    assert (s * s.T, s * sympy.Matrix(rows) * s.T) == (sympy.eye(size), sympy.Matrix(other))
+
+
+def test_a_large_witness_is_a_request(monkeypatch):
+    monkeypatch.setattr("cascadefree.pipeline.comparison.MAX_UNASKED_WITNESS_DIGITS", 5)
+    pair = "gpk-5-8-2", "gpk-10-4-1"
+    shadow = cli("compare", *pair, "--json").json()["shadow"]
+    assert (shadow["equivalent"], shadow["matrix"], shadow["matrix_omitted"]) == (True, None, True)
+    assert "--witness works it out" in succeed("compare", *pair)
+    s = sympy.Matrix(cli("compare", *pair, "--witness", "--json").json()["shadow"]["matrix"])
+    assert s * sympy.Matrix([[10, 2], [5, 5]]) * s.inv() == sympy.Matrix([[5, 1], [10, 10]])

@@ -154,3 +154,22 @@ def test_terms_come_from_arguments_a_file_or_standard_input(tmp_path):
         cli("identify", "-1", "-3", "-8", "-21", "-55", "--json").json()["matches"][0]["factor"]
         == "-1"
     )
+
+
+def test_a_prime_in_a_denominator_does_not_hide_the_recurrence():
+    prime = sympy.prevprime(2**62)
+    guess = guess_recurrence([prime**power for power in (3, 2, 1, 0)], 100)
+    assert list(map(str, guess.signature)) == [f"1/{prime}"]
+
+
+@pytest.mark.parametrize("place", [7, 8, 999, 1000, 1001, 1002, 2499])
+def test_one_wrong_term_anywhere_leaves_no_recurrence(place):
+    terms = recur([1, 2], [1, -1], 2500)
+    assert guess_recurrence(terms, 2) == ([1, -1], 2, 2496)
+    terms[place] += 1
+    assert guess_recurrence(terms, 2)[:2] == (None, 3)
+
+
+def test_powers_of_a_huge_number(small):
+    result = identify([7 ** (800 * power) for power in range(6)], small)
+    assert (result["signature"], result["matches"]) == ([str(7**800)], [])

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import EXAMPLES, cli, count_words, machine_file, recur, sql, succeed
+from support import EXAMPLES, cli, count_words, graph_machine, machine_file, recur, sql, succeed
 
 from cascadefree.pipeline.api import analyse
 
@@ -213,3 +213,26 @@ def test_a_bad_machine_names_the_key(tmp_path, keys, message):
     path = machine_file(tmp_path, **{"next": [[0, 1], [0, 1]]} | keys)
     assert message in cli("compute", "--machine", path).refusal()
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        "```toml\n{}```\n".format,
+        lambda text: text.replace(" = ", "\u00a0=\u202f").replace("next", "\u200bnext"),
+        lambda text: text.replace('"A', "“A").replace('B"', "B”"),
+    ],
+    ids=["fence", "spaces", "quotes"],
+)
+def test_a_file_pasted_from_a_page(tmp_path, pasted):
+    text = 'name = "A\u200dB"\nnext = [[0, 1], [0, 1]]\nforbid_steps = [[1, 1]]\n'
+    (tmp_path / "m.toml").write_text(pasted(text), "utf-8")
+    found = analyse(tmp_path / "m.toml", 5)
+    assert (found.terms, found.details["names"]) == ((1, 2, 3, 5, 8), ["A\u200dB"])
+
+
+def test_crowded_eigenvalues_do_not_hold_up_the_site(tmp_path):
+    edges = {(s, s): 10**17 for s in range(29)} | {(s, (s + 1) % 30): 1 for s in range(30)}
+    succeed("build", "--machine", machine_file(tmp_path, **graph_machine(edges)))
+    (page,) = (tmp_path / "out" / "site" / "sequence").iterdir()
+    assert "Not listed, as parting them" in page.read_text("utf-8")

@@ -10,9 +10,8 @@ import sys
 import time
 from contextlib import closing, suppress
 
-import psutil
 import pytest
-from support import COMMAND, cli, content, sql, succeed
+from support import COMMAND, cli, content, is_gone, sql, succeed, wait_until
 
 GRID = ["--summands", "9..11", "--bases", "2..8"]
 SIZE = (255 + 511 + 1023) * 7
@@ -25,45 +24,11 @@ def reference(tmp_path_factory):
     return content(folder)
 
 
-@pytest.fixture
-def start():
-    """Start processes, each in a group of its own, and leave none behind."""
-    started = []
-
-    def launch(*command, **options):
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        # A shell's background job inherits an ignored Ctrl-C.
-        options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-        started.append(
-            psutil.Popen(list(map(str, command)), start_new_session=True, **pipes | options)
-        )
-        return started[-1]
-
-    yield launch
-    for process in started:
-        with suppress(ProcessLookupError):
-            os.killpg(process.pid, signal.SIGKILL)
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
-
-
 def stored(folder):
     uri = f"file:{folder}/cascadefree.sqlite?mode=ro"
     with suppress(sqlite3.OperationalError), closing(sqlite3.connect(uri, uri=True)) as connection:
         return connection.execute("SELECT count(*) FROM catalog").fetchone()[0]
     return 0
-
-
-def is_gone(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 def finishes_the_job(folder, reference):

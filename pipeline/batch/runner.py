@@ -98,7 +98,8 @@ def compute(
     if term_count is not None:
         limits.require_between("--terms", term_count, MIN_STORED_TERMS, limits.MAX_TERMS)
     grid.require_within_limits(term_count or DEFAULT_TERMS)
-    with open_workers(jobs, scheduler) as workers, writing(folder, term_count) as writer:
+    pool = open_workers(jobs, scheduler, long_steps=grid.most_states > limits.QUICK_STATES)
+    with pool as workers, writing(folder, term_count) as writer:
         catalog = writer.catalog
         grid.require_within_limits(catalog.term_count)
         _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)

@@ -36,14 +36,17 @@ def default_jobs(items: int) -> int:
 
 
 @contextmanager
-def open_workers(jobs: int, scheduler: str | None = None) -> Iterator[Workers]:
+def open_workers(
+    jobs: int, scheduler: str | None = None, *, long_steps: bool = False
+) -> Iterator[Workers]:
+    """Work with `long_steps` in FLINT gets a process even as one job, so that Ctrl-C is heard."""
     require_between("--jobs", jobs, 1, MAX_JOBS)
     if scheduler is not None:
         from .cluster import Cluster
 
         with closing(Cluster(scheduler)) as cluster:
             yield cluster
-    elif jobs == 1:
+    elif jobs == 1 and not long_steps:
         yield InProcess()
     else:
         with closing(LocalPool(jobs)) as pool:

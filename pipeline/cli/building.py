@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ...db.errors import InputError
+from ...db.location import site_folder
+from .attendant import hush
 from .common import DEFAULT_OUT, Out, counted, progress_bar, tell
 
 if TYPE_CHECKING:
@@ -137,7 +139,7 @@ def build(
     from ...site.generator import checked_base_url
 
     checked_base_url(base_url)
-    require_replaceable(out / "site")
+    require_replaceable(site_folder(out))
     _compute(options)
     site(None, base_url, jobs, out)
 
@@ -159,13 +161,18 @@ def site(
     from ...site.generator import Edition, checked_base_url, render_site
     from ..batch.workers import default_jobs, open_workers
     from ..eigenvalues import eigenvalues
+    from ..limits import QUICK_STATES
     from ..version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
     with reading(out) as catalog:
         chosen = selection(catalog, query, "publish")
         with progress_bar("Rendering", len(chosen)) as progress:
-            workers = open_workers(default_jobs(len(chosen)) if jobs is None else jobs)
+            ((most_states,),) = catalog.sql("SELECT max(states) FROM operations")
+            workers = open_workers(
+                default_jobs(len(chosen)) if jobs is None else jobs,
+                long_steps=most_states > QUICK_STATES,
+            )
             report = render_site(catalog, chosen, edition, eigenvalues, workers, progress)
     print(
         f"Wrote {report.folder}: {counted(len(chosen), 'sequence')}, "
@@ -190,9 +197,10 @@ def serve(
     """
     from ...site.server import site_server
 
-    if not (out / "site" / "index.html").is_file():
+    if not (site_folder(out) / "index.html").is_file():
         raise InputError(f"no site in {out}; run `cascadefree build` or give --out")
-    with site_server(out / "site", port) as server:
+    with site_server(site_folder(out), port) as server:
+        hush()
         print(f"Serving http://127.0.0.1:{server.server_port}/ (Ctrl-C stops it)", flush=True)
         try:
             server.serve_forever()

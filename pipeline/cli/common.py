@@ -11,9 +11,13 @@ from typing import Annotated
 import typer
 
 from ...db.errors import InputError
+from .attendant import hush
 
 DEFAULT_OUT = Path("out")
-Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The catalogue's folder.")]
+Out = Annotated[
+    Path,
+    typer.Option("--out", metavar="PATH", help="The catalogue: its folder or its .sqlite file."),
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
@@ -75,6 +79,7 @@ def progress_bar(title: str, total: int) -> Iterator[Callable[[int], None]]:
     from rich import progress
     from rich.console import Console
 
+    hush()
     columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
     with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task(title, total=total)

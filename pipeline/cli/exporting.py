@@ -54,7 +54,7 @@ def export(
       cascadefree export --query chebyshev:mixed --format csv --output mixed.csv
     """
     from ...db.catalog import reading
-    from ...db.file import FILE_NAME
+    from ...db.location import FILE_NAME, at_home, belongs_to_a_database
     from ...db.search import selection
     from ..oeis import export as formats
 
@@ -62,7 +62,8 @@ def export(
         raise InputError("say what to export: labels, --query or --all, but only one of them")
     if a_number is not None and not re.fullmatch("A[0-9]{6}", a_number):
         raise InputError(f"--a-number: {quoted(a_number)} is not A and six digits")
-    if output and output.name.startswith(FILE_NAME):
+    output = output and at_home(output)
+    if output and (output.name.startswith(FILE_NAME) or belongs_to_a_database(output)):
         raise InputError(f"--output {output} would overwrite a catalogue")
 
     if terms is not None:

@@ -81,6 +81,9 @@ def search(
 def compare(
     first: Annotated[str, typer.Argument(metavar="A", help=_SUBJECT)],
     second: Annotated[str, typer.Argument(metavar="B", help="Likewise.")],
+    witness: Annotated[
+        bool, typer.Option("--witness", help="Work S out even if it has millions of digits.")
+    ] = False,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
@@ -97,7 +100,7 @@ def compare(
     from .. import comparison
     from ..subjects import find_system
 
-    result = comparison.compare(find_system(first, out), find_system(second, out))
+    result = comparison.compare(find_system(first, out), find_system(second, out), witness=witness)
     if as_json:
         print_json(asdict(result))
     else:

@@ -1,14 +1,41 @@
 """The entry point. It imports little, as every worker process imports it again."""
 
 import gc
+import io
 import logging
 import os
-import signal
 import sys
 from typing import NoReturn
 
 from ...db.errors import InputError, RunError
 from ..limits import GC_THRESHOLD
+from . import attendant
+
+# The commands that write, or run workers or a server, and what an interrupt leaves behind.
+_AFTER_AN_INTERRUPT = {
+    "build": "nothing stored was lost, the old site is whole, and the same command continues",
+    "compute": "nothing stored was lost, and the same command continues",
+    "site": "the old site is whole",
+    "link-oeis": "the catalogue has all of the new links or none",
+    "verify": "the check is unfinished",
+    "serve": "the site is no longer served",
+}
+
+
+class _Terminal(io.TextIOWrapper):
+    """Once a result is appearing, a notice of work would only land in the middle of it."""
+
+    def write(self, text: str) -> int:
+        attendant.hush()
+        return super().write(text)
+
+
+def _command() -> str:
+    return sys.argv[1] if sys.argv[1:] else ""
+
+
+def _interruption() -> str:
+    return f"interrupted; {_AFTER_AN_INTERRUPT.get(_command(), 'no catalogue was changed')}"
 
 
 def _fail(message: object, status: int) -> NoReturn:
@@ -16,8 +43,17 @@ def _fail(message: object, status: int) -> NoReturn:
     sys.exit(status)
 
 
-def _terminate(number: int, frame: object) -> NoReturn:
-    raise KeyboardInterrupt
+def main() -> None:
+    """Run a command as a process of its own, with an attendant."""
+    needs_parent = hasattr(os, "fork") and _command() not in _AFTER_AN_INTERRUPT
+    attend = attendant.attend_from_parent if needs_parent else attendant.attend_from_thread
+    try:
+        attend("cascadefree: still working; Ctrl-C stops it\n", f"cascadefree: {_interruption()}\n")
+        if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.isatty():
+            sys.stdout = _Terminal(sys.stdout.detach(), line_buffering=True)
+        run()
+    except KeyboardInterrupt:
+        _fail(_interruption(), attendant.INTERRUPTED)
 
 
 def run() -> None:
@@ -26,7 +62,6 @@ def run() -> None:
     # SQLAlchemy and Dask log tracebacks for failures that are reported here in one line.
     logging.disable()
     gc.set_threshold(GC_THRESHOLD)
-    signal.signal(signal.SIGTERM, _terminate)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -40,7 +75,7 @@ def run() -> None:
         except typer.TyperException as error:
             _fail(error.format_message(), error.exit_code)
         sys.stdout.flush()
-        if status == 130:
+        if status == attendant.INTERRUPTED:
             raise KeyboardInterrupt
         sys.exit(status)
     except InputError as error:
@@ -48,7 +83,7 @@ def run() -> None:
     except RunError as error:
         _fail(error, 1)
     except KeyboardInterrupt:
-        _fail("interrupted; nothing stored was lost, and `compute` continues if run again", 130)
+        _fail(_interruption(), attendant.INTERRUPTED)
     except OSError as error:
         # What is still buffered cannot be written either, and would fail again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -11,6 +11,7 @@ from ...db.errors import InputError, quoted
 from ...db.integers import to_text
 from .. import limits
 from . import reports
+from .attendant import hush
 from .common import DEFAULT_OUT, AsJson, Out, counted, joined_words, print_json, shortened, tell
 
 if TYPE_CHECKING:
@@ -26,6 +27,8 @@ def _given_terms(argument: str, column: str | None, wanted: str | None) -> "Give
         if not argument and sys.stdin.isatty():
             raise InputError("give terms such as 1,3,8,21, a file, or - for standard input")
         source = "standard input"
+        if sys.stdin.isatty():
+            hush()
         text = read_stream(sys.stdin.buffer, source, limit, words_matter=False)
     elif names_a_file(argument):
         source, text = argument, read_file(Path(argument), limit, words_matter=False)

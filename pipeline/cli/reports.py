@@ -98,6 +98,11 @@ def hit_lines(entry: Entry, indices: list[int]) -> Iterator[str]:
 
 
 def _similarity_lines(relation: "Similarity") -> list[str]:
+    if relation.matrix_omitted:
+        return [
+            f"yes: {relation.classes[0]}, as the invariant factors agree",
+            "an S with B = S A S⁻¹ would be very large; --witness works it out",
+        ]
     if relation.matrix:
         rows = aligned(relation.matrix, right=True)
         return [f"yes: {relation.classes[0]}, and B = S A S⁻¹ (checked) with S =", *rows]

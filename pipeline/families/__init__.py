@@ -23,3 +23,11 @@ def parse_label(text: str) -> System:
             f"{quoted(text)} is not a label such as add-k4-n2-f2.3, gpk-1-1-1 or mul-k3-n10-f2"
         )
     return family.parse(label)
+
+
+def canonical_label(text: str) -> str:
+    """A label as it is stored, however it was spelt; other text only loses its case and spaces."""
+    try:
+        return parse_label(text).label
+    except InputError:
+        return text.strip().lower()

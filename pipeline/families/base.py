@@ -73,6 +73,7 @@ class Block:
     options: str
     size: int
     largest_alphabet: int
+    most_states: int
     systems: Callable[[], Iterator[System]]
 
 

@@ -96,5 +96,6 @@ class CarryOperation(Operation):
             f"--{k_option} {ks} --bases {bases} --forbidden {choice}",
             len(bases) * sum(2 ** (k - 1) - 1 if choice == "all" else 1 for k in fitting),
             cls(ks.largest, bases.largest).alphabet,
+            ks.largest,
             systems,
         )

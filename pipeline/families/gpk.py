@@ -115,6 +115,7 @@ def _block(options: Mapping[str, str]) -> Block:
         " ".join(f"--{name} {values}" for name, values in given.items()),
         len(named) + sum(comb(p.stop + 2, 3) - comb(p.start + 2, 3) for p in alphabets.pieces),
         max([piece[-1] for piece in alphabets.pieces] + [sum(triple) for triple in named]),
+        2,
         systems,
     )
 

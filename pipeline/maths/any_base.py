@@ -5,11 +5,12 @@ from functools import cache
 from math import comb, factorial, prod
 from typing import NamedTuple
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_poly
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_poly, nmod_poly
 
 N = fmpq_poly([0, 1])
 _ZERO, _ONE = fmpq_poly([]), fmpq_poly([1])
 _SMALL_BASES = 16
+_PRIME = 2**61 - 1
 _RING = fmpq_mpoly_ctx.get(("z", "N"), "lex")
 
 # Coefficients of 1, z, z², …; for a characteristic polynomial, from the highest power of λ down.
@@ -116,7 +117,7 @@ def formula(k: int, forbidden: Sequence[int]) -> Formula:
 
 
 def bases_with_factor(k: int, forbidden: Sequence[int], factor: fmpz_poly) -> list[int]:
-    """Every base in which the monic `factor` divides the characteristic polynomial of (k, F)."""
+    """Every base below 2⁶¹ − 1 in which the monic `factor` divides the polynomial of (k, F)."""
     allowed = _allowed(k, forbidden)
     degree = factor.degree()
     if len(allowed) < degree:
@@ -128,7 +129,10 @@ def bases_with_factor(k: int, forbidden: Sequence[int], factor: fmpz_poly) -> li
     common = _ZERO
     for coefficient in remainder[-degree:]:
         common = common.gcd(coefficient)
-    return _bases(common)
+    # Factoring over the integers can take minutes where the coefficients are huge.
+    whole = common.numer()
+    residues = nmod_poly((whole / whole.content()).coeffs(), _PRIME).roots()
+    return sorted(int(base) for base, _ in residues if int(base) >= 2 and not whole(int(base)))
 
 
 def factored(polynomial: fmpq_poly) -> str:

@@ -3,10 +3,12 @@
 from functools import cache
 from typing import cast
 
-from flint import acb, arb, ctx, fmpz_poly
+from flint import acb, acb_poly, arb, ctx, fmpz_poly
 
 DIGITS = 15
 _LOWEST, _HIGHEST = 10 ** (DIGITS - 1), 10**DIGITS
+_ALWAYS_QUICK_DEGREE = 8
+_MOST_ISOLATION_BITS = 1024
 
 
 @cache
@@ -28,6 +30,8 @@ def rounded(ball: arb) -> str | None:
     ...     rounded(arb(2).sqrt())
     '1.41421356237310'
     """
+    if not (ball.is_finite() and ball > 0):
+        return None
     mantissa, binary_exponent = ball.mid().man_exp()
     # log₁₀ 2 ≈ 0.30103; the guess is one too low at worst, and the result is checked.
     guess = (int(binary_exponent) + mantissa.bit_length() - 1) * 30102999566 // 10**11
@@ -49,15 +53,18 @@ def _place_point(digits: str, exponent: int) -> str:
     return f"{digits[0]}.{digits[1:]}e{exponent:+d}"
 
 
-def complex_roots(polynomial: fmpz_poly) -> list[tuple[acb, int]]:
-    """Disjoint balls around the roots, with multiplicities, which FLINT's type hints leave out."""
-    return cast(list[tuple[acb, int]], polynomial.complex_roots())
+def complex_roots(squarefree: fmpz_poly) -> list[acb] | None:
+    """Disjoint balls around the roots, or None if they are too crowded to part in about a second.
 
-
-def real_roots(roots: list[tuple[acb, int]]) -> list[tuple[arb, int]]:
-    """Those of FLINT's isolated roots that it has proved real, ascending, with multiplicities."""
-    real = [(root.real, multiplicity) for root, multiplicity in roots if root.imag.is_zero()]
-    return sorted(real, key=lambda pair: pair[0].mid())
+    A real root's ball has the imaginary part 0 exactly.
+    """
+    # FLINT's isolation never gives up, so a bounded attempt goes first.
+    if squarefree.degree() > _ALWAYS_QUICK_DEGREE:
+        try:
+            acb_poly(squarefree).roots(maxprec=_MOST_ISOLATION_BITS)
+        except ValueError:
+            return None
+    return [root for root, _ in cast(list[tuple[acb, int]], squarefree.complex_roots())]
 
 
 def root_between(polynomial: fmpz_poly, low: int, high: int) -> str:

@@ -4,15 +4,19 @@ If other roots of that multiplicity share ρ's modulus, C depends on L modulo a 
 """
 
 from collections.abc import Sequence
-from math import lcm
+from fractions import Fraction
+from math import lcm, prod
 from typing import NamedTuple
 
-from flint import acb, arb, arb_poly, ctx, fmpz, fmpz_mat, fmpz_poly
+from flint import acb, arb, arb_poly, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
 
-from .decimals import complex_roots, real_roots, rounded
+from .decimals import rounded
+from .factoring import Factors, factor
+from .largest_root import largest_root
 from .series import Series
 
 MAX_CONSTANTS = 64
+_ONE = fmpz_poly([1])
 _NEARBY = arb(1, 2.0**-40)
 
 
@@ -26,7 +30,7 @@ class Growth(NamedTuple):
 def growth_of(series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: bool) -> Growth:
     """The growth of a machine's sequence; `aperiodic` promises a loop on each of its states."""
     minimal = series.minimal
-    if minimal[0] == 0 and minimal == fmpz_poly([1]).left_shift(minimal.degree()):
+    if minimal[0] == 0 and minimal == _ONE.left_shift(minimal.degree()):
         return Growth("0", minimal.degree(), 1, [])
     precision = 128
     if aperiodic and len(terms) > 1:
@@ -37,9 +41,10 @@ def growth_of(series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: 
                 return growth
         finally:
             ctx.prec = before
+    factors = factor(minimal)
     while True:
         with ctx.workprec(precision):
-            if growth := _by_isolation(series, states):
+            if growth := _from_factors(series, factors, states):
                 return growth
         precision *= 2
 
@@ -66,49 +71,68 @@ def _by_newton(series: Series, estimate: arb) -> Growth | None:
     return Growth(rate, 1, 1, [constant]) if rate and constant else None
 
 
-def _by_isolation(series: Series, states: int) -> Growth | None:
-    """Every case, from all the roots. None if the working precision is too low."""
-    roots = complex_roots(series.minimal)
-    rate, multiplicity = real_roots(roots)[-1]
-    dominant = [root for root, m in roots if m == multiplicity and not abs(root) < rate]
-    period = _period(series.minimal, multiplicity, [root / rate for root in dominant], states)
-    if period is None:
+def _from_factors(series: Series, factors: Factors, states: int) -> Growth | None:
+    """Every case. None if the working precision is too low."""
+    rate = largest_root(prod((part for part, _ in factors), start=_ONE))
+    vanishing = [(part, times) for part, times in factors if part(rate).contains(0)]
+    if len(vanishing) > 1:
         return None
+    ((prime, multiplicity),) = vanishing
+    peers = prod((part for part, times in factors if times == multiplicity), start=_ONE)
+    turns = _dominant_turns(rate, prime, peers, states)
+    if turns is None:
+        return None
+    period = lcm(*(turn.denominator for turn in turns))
     derivative = series.minimal
     for _ in range(multiplicity):
         derivative = derivative.derivative()
-    weights = [
-        multiplicity * series.residue(root) / (derivative(root) * root ** (multiplicity - 1))
-        for root in dominant
-    ]
+
+    def weight(root: acb) -> acb:
+        return multiplicity * series.residue(root) / (derivative(root) * root ** (multiplicity - 1))
+
+    weights = {turn: weight(rate * _unit(turn)) for turn in sorted(turns)}
     constants = []
     for residue in range(min(period, MAX_CONSTANTS)):
-        parts = (w * (root / rate) ** residue for w, root in zip(weights, dominant, strict=True))
-        constants.append(rounded(sum(parts, acb(0)).real))
+        parts = (value * _unit(turn * residue) for turn, value in weights.items())
+        if not (constant := rounded(sum(parts, acb(0)).real)):
+            return None
+        constants.append(constant)
     digits = rounded(rate)
-    return Growth(digits, multiplicity, period, constants) if digits and all(constants) else None
+    return Growth(digits, multiplicity, period, constants) if digits else None
 
 
-def _period(minimal: fmpz_poly, multiplicity: int, turns: list[acb], states: int) -> int | None:
-    """The common order of `turns`, once each is proved to be a root of unity.
+def _unit(turn: Fraction) -> acb:
+    """The root of unity e^(2πi·turn)."""
+    sine, cosine = arb.sin_cos_pi_fmpq(fmpq(2 * turn.numerator, turn.denominator))
+    return acb(cosine, sine)
 
-    By Perron–Frobenius, a root of modulus ρ is ρ times a root of unity of order at most `states`.
+
+def _dominant_turns(
+    rate: arb, prime: fmpz_poly, peers: fmpz_poly, states: int
+) -> set[Fraction] | None:
+    """Each t for which ρ·e^(2πi·t) is a root of `peers`; `prime` is ρ's minimal polynomial.
+
+    By Perron–Frobenius such a root comes from a part of the machine with some period d, whose
+    eigenvalues are all the d-th roots of ρ^d and of its conjugates, and so number at most `states`.
+    The polynomial with just these roots splits exactly into a factor of `peers` and the rest. Each
+    candidate is a root of one of the two, which shows once the other's value is proved not to be 0.
     """
-    if len(turns) == 1:
-        return 1
-    orders = set()
-    for turn in turns:
-        order = next((d for d in range(1, states + 1) if (turn**d).contains(acb(1))), None)
-        if order is None:
-            return None
-        orders.add(order)
-    simple = next(part for part, m in minimal.factor_squarefree()[1] if m == multiplicity)
-    for order in orders - {1}:
-        # The roots z with z^d = ρ^d are counted by the multiplicity of ρ^d among all the z^d.
-        powers = complex_roots((_companion(simple) ** order).charpoly())
-        if real_roots(powers)[-1][1] != sum((turn**order).contains(acb(1)) for turn in turns):
-            return None
-    return lcm(*orders)
+    deflated, stride = prime.deflation()
+    turns = set()
+    for power in range(1, states // prime.degree() + 1):
+        period = stride * power
+        whole = (_companion(deflated) ** power).charpoly().inflate(period)
+        common = whole.gcd(peers)
+        if power > 1 and common == prime:
+            continue
+        rest = whole // common
+        for turn in (Fraction(step, period) for step in range(period)):
+            root = rate * _unit(turn)
+            if not rest(root).contains(acb(0)):
+                turns.add(turn)
+            elif common(root).contains(acb(0)):
+                return None
+    return turns
 
 
 def _companion(monic: fmpz_poly) -> fmpz_mat:

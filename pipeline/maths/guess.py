@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_mat, fmpq_poly, fmpz, fmpz_poly
 
+_BLOCK = 1000
+
 
 class Guess(NamedTuple):
     """`signature` is None unless terms were left over to confirm it."""
@@ -18,9 +20,9 @@ class Guess(NamedTuple):
         return fmpq_poly([*(-c for c in reversed(self.signature or [])), 1])
 
 
-def _order_modulo(terms: Sequence[int], prime: int, max_order: int) -> int:
+def _order_modulo(terms: Sequence[fmpz], prime: int, max_order: int) -> int:
     """Berlekamp–Massey; it stops as soon as the order passes `max_order`."""
-    values = [term % prime for term in terms]
+    values = [int(term % prime) for term in terms]
     current, previous, previous_error, order, gap = [1], [1], 1, 0, 1
     for n in range(len(values)):
         error = sum(c * values[n - i] for i, c in enumerate(current[: order + 1])) % prime
@@ -38,22 +40,26 @@ def _order_modulo(terms: Sequence[int], prime: int, max_order: int) -> int:
     return order
 
 
-def _solve(terms: Sequence[int], order: int) -> list[fmpq] | None:
+def _fits(signature: Sequence[fmpq], terms: Sequence[fmpz]) -> bool:
+    """Whether the recurrence holds throughout. Blocks keep one huge term from widening all."""
+    order = len(signature)
+    denominator = fmpq_poly([1, *(-c for c in signature)]).numer()
+    for start in range(0, len(terms), _BLOCK):
+        block = terms[start : start + _BLOCK + order]
+        if (fmpz_poly(list(block)) * denominator).truncate(len(block)).degree() >= order:
+            return False
+    return True
+
+
+def _solve(terms: Sequence[fmpz], order: int) -> list[fmpq] | None:
     """The recurrence of this order, if it is the only one and fits every term."""
-    if order == 0:
-        return None if any(terms) else []
-    hankel = fmpq_mat(
-        [[terms[n - i] for i in range(1, order + 1)] for n in range(order, 2 * order)]
-    )
+    hankel = [terms[n - i] for n in range(order, 2 * order) for i in range(1, order + 1)]
+    following = fmpq_mat(order, 1, list(terms[order : 2 * order]))
     try:
-        signature = hankel.solve(fmpq_mat(order, 1, list(terms[order : 2 * order]))).entries()
+        signature = fmpq_mat(order, order, hankel).solve(following).entries()
     except ZeroDivisionError:
         return None
-    whole = fmpq_poly([1, *(-c for c in signature)]).numer().coeffs()
-    for n in range(2 * order, len(terms)):
-        if sum(c * terms[n - i] for i, c in enumerate(whole)):
-            return None
-    return signature
+    return signature if _fits(signature, terms) else None
 
 
 def guess_recurrence(terms: Sequence[int], max_order: int) -> Guess:
@@ -65,14 +71,20 @@ def guess_recurrence(terms: Sequence[int], max_order: int) -> Guess:
     >>> guess_recurrence([0, 1, 3, 8, 21], 10)
     Guess(signature=[3, -1], order=2, spare_terms=1)
     """
-    content = int(fmpz_poly(list(terms)).content()) or 1
-    terms = [term // content for term in terms]
+    exact = list(map(fmpz, terms))
+    # These settle every order up to the limit; a recurrence that fails later leaves none that low.
+    head = exact[: 2 * max_order + 2]
+    content = fmpz_poly(head).content() or 1
+    head = [term // content for term in head]
     primes = (p for p in range(2**62 - 1, 0, -2) if fmpz(p).is_prime())
     unconfirmed: list[int] = []
+    # A prime that divides a denominator of the signature proposes too high an order.
     while len(unconfirmed) < 2:
-        order = _order_modulo(terms, next(primes), max_order)
+        order = _order_modulo(head, next(primes), max_order)
         if order > max_order or len(terms) <= 2 * order:
             unconfirmed.append(order)
-        elif (signature := _solve(terms, order)) is not None:
-            return Guess(signature, order, len(terms) - 2 * order)
+        elif (signature := _solve(head, order)) is not None:
+            if len(head) == len(terms) or _fits(signature, exact):
+                return Guess(signature, order, len(terms) - 2 * order)
+            unconfirmed = [max_order + 1] * 2
     return Guess(None, max(unconfirmed), len(terms) - 2 * max(unconfirmed))

@@ -5,6 +5,7 @@ import random
 from flint import fmpq_mat, fmpq_poly, fmpz_mat, fmpz_poly
 
 from .factoring import Factors, factor
+from .renumbering import renumbering
 
 
 def _evaluate(polynomial: fmpz_poly, matrix: fmpz_mat) -> fmpz_mat:
@@ -67,21 +68,31 @@ def _frobenius_basis(matrix: fmpz_mat, factors: list[fmpz_poly]) -> fmpz_mat:
         spread += 1
 
 
-def conjugator(first: fmpz_mat, second: fmpz_mat) -> fmpz_mat | None:
-    """An invertible integer matrix S with second = S·first·S⁻¹, checked; None if there is none."""
-    if first.nrows() != second.nrows():
-        return None
-    # The plainest witnesses come first: the same states, or the states in reverse.
+def plain_conjugator(first: fmpz_mat, second: fmpz_mat) -> fmpz_mat | None:
+    """A checked witness that only reorders the states: not at all, in reverse, or in any way."""
     identity = first**0
     for plain in (identity, fmpz_mat(identity.tolist()[::-1])):
         if plain * first == second * plain:
             return plain
+    found = renumbering(first, second)
+    return found if found is not None and found * first == second * found else None
+
+
+def conjugator_digits(matrix: fmpz_mat) -> int:
+    """About how many digits a general witness has. Its entries are minors of matrix powers."""
+    size = matrix.nrows()
+    column_sums = fmpz_mat(1, size, [1] * size) * matrix
+    return size**4 * max(column_sums.entries()).bit_length() * 3 // 20
+
+
+def conjugator(first: fmpz_mat, second: fmpz_mat) -> fmpz_mat | None:
+    """An invertible integer matrix S with second = S·first·S⁻¹, checked; None if there is none."""
     factors = invariant_factors(first)
     if factors != invariant_factors(second):
         return None
     rational = _frobenius_basis(second, factors) * fmpq_mat(_frobenius_basis(first, factors)).inv()
     whole = rational.numer_denom()[0]
     whole = whole / fmpz_poly(whole.entries()).content()
-    if whole * first != second * whole or whole.det() == 0:
+    if whole * first != second * whole or whole.rank() < whole.nrows():
         raise ArithmeticError("the change of basis failed its check")
     return whole

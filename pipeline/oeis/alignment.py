@@ -1,6 +1,7 @@
 """Laying given terms against a sequence, up to a shift, a constant factor and a transform."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from itertools import accumulate, islice, pairwise
 from typing import Any, NamedTuple
 
@@ -35,15 +36,24 @@ class Pattern:
         self.core = terms[self.zeros :]
         self._least_terms = least_terms
 
+    @cached_property
+    def _ratio(self) -> tuple[int, int]:
+        ratio = fmpq(self.core[1], self.core[0])
+        return int(ratio.p), int(ratio.q)
+
     @property
     def is_long_enough(self) -> bool:
         return len(self.core) >= self._least_terms
 
     def starts(self, terms: Iterable[Any]) -> Iterator[tuple[int, Any]]:
         """Where two neighbours have the ratio of the core's first two, and the term there."""
-        first, second = self.core[:2]
-        pairs = enumerate(pairwise(terms))
-        return ((start, a) for start, (a, b) in pairs if a * second == b * first and a)
+        top, bottom = self._ratio
+        # The test of size spares multiplying every stored term by a huge given one.
+        return (
+            (start, a)
+            for start, (a, b) in enumerate(pairwise(terms))
+            if abs(a) >= bottom and abs(b) >= abs(top) and a * top == b * bottom
+        )
 
     def align(self, sequence: SequenceRow, transform: Transform, horizon: int) -> Alignment | None:
         """The best way, if any, in which every term is a constant times one of the sequence's."""

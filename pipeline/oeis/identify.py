@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from math import sqrt
 from typing import NamedTuple
 
-from sqlalchemy import or_
+from flint import ctx
 
 from ...db import schema
 from ...db.catalog import Catalog
@@ -18,8 +17,8 @@ from ...db.runs import HORIZON
 from ...db.search import search
 from ..analysis import analyse_one
 from ..limits import MAX_GUESSED_ORDER, MAX_K
-from ..maths.decimals import complex_roots, real_roots
 from ..maths.guess import Guess, guess_recurrence
+from ..maths.largest_root import largest_root
 from . import unstored
 from .alignment import TRANSFORMS, Alignment, Pattern
 
@@ -94,14 +93,21 @@ class _Matcher:
                 return []
             hits = search(self._catalog, join(pattern.core[:4]))[:1000]
             return self._catalog.find(SequenceRow, (hit.sequence_id for hit in hits))
-        roots = real_roots(complex_roots(guess.polynomial().numer()))
-        if not roots or not roots[-1][0] > 0:
+        polynomial = guess.polynomial()
+        # Whatever comes from a stored sequence obeys a recurrence with whole coefficients.
+        if polynomial.denom() != 1 or not 0 < polynomial.degree() <= MAX_K + 1:
             return []
-        rate = float(roots[-1][0])
-        rate = sqrt(rate) if "bisection" in attempt.on_sequence else rate
+        # Enough for 15 digits even if all the roots coincide.
+        with ctx.workprec(64 * (polynomial.degree() + 1)):
+            root = largest_root(polynomial.numer())
+            rate = float(root.sqrt() if "bisection" in attempt.on_sequence else root)
         growth = schema.sequences.c.growth
-        near = or_(growth.between(rate * (1 - 1e-12), rate * (1 + 1e-12)), growth.is_(None))
-        return list(islice(self._catalog.rows(SequenceRow, near), 1000))
+        near = growth.between(rate * (1 - 1e-12), rate * (1 + 1e-12))
+        return list(
+            islice(
+                self._catalog.rows(SequenceRow, growth.is_(None) if rate > 1e308 else near), 1000
+            )
+        )
 
     def _stored(
         self, pattern: Pattern, guess: Guess, attempt: _Attempt

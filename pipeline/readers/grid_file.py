@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ...db.errors import InputError, quoted
+from ...db.location import at_home
 from ..families import parse_label
 from ..grid import RANGE_OPTIONS, Grid, blocks_of
 from .machine_file import read_machine
@@ -28,7 +29,7 @@ def _grid_of(table: Any, folder: Path) -> Grid:
     require_known_keys(table, _KEYS)
     options = {key: ",".join(_texts(table, key)) for key in RANGE_OPTIONS if key in table}
     listed = [parse_label(label) for label in _texts(table, "label")]
-    listed += [read_machine(folder / name) for name in _texts(table, "machine")]
+    listed += [read_machine(folder / at_home(name)) for name in _texts(table, "machine")]
     return Grid(blocks_of(options), listed)
 
 

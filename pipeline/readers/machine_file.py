@@ -4,10 +4,12 @@ import re
 import unicodedata
 from fractions import Fraction
 from math import gcd, lcm
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 from ...db.errors import InputError, quoted
+from ...db.integers import to_text
 from .. import limits
 from ..families.base import System
 from ..families.custom import CustomMachine
@@ -17,15 +19,22 @@ _KEYS = ("name", "next", "weights", "forbid_states", "forbid_steps")
 
 
 def _list(value: Any, key: str) -> list[Any]:
-    if not isinstance(value, list):
+    """A list from a file; from Python also a tuple, a range or an array."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if not isinstance(value, list | tuple | range):
         raise InputError(f"{key}: expected a list in [brackets], not {quoted(value)}")
-    return value
+    return list(value)
+
+
+def _unordered(value: Any, key: str) -> list[Any]:
+    return list(value) if isinstance(value, set | frozenset) else _list(value, key)
 
 
 def _index(value: Any, size: int, key: str, what: str) -> int:
-    if type(value) is not int or not 0 <= value < size:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not 0 <= int(value) < size:
         raise InputError(f"{key}: {quoted(value)} is not a {what} in 0..{size - 1}")
-    return value
+    return int(value)
 
 
 def _next(value: Any) -> tuple[tuple[int, ...], ...]:
@@ -45,7 +54,7 @@ def _next(value: Any) -> tuple[tuple[int, ...], ...]:
 def _weight(value: Any) -> Fraction:
     if isinstance(value, float):
         raise InputError(f'weights: {value} is a float; write a fraction in quotes, such as "1/6"')
-    text = str(value).replace(" ", "")
+    text = to_text(value) if type(value) is int else str(value).replace(" ", "")
     if not re.fullmatch(r"-?[0-9]{1,30}(/0*[1-9][0-9]{0,30}|\.[0-9]{1,30})?", text):
         raise InputError(f'weights: {quoted(value)} is not a whole number or a fraction like "1/6"')
     if Fraction(text) < 0:
@@ -72,8 +81,8 @@ def _weights(value: Any, digits: int) -> tuple[tuple[int, ...], str | None]:
 
 def _forbidden_steps(value: Any, states: int, digits: int) -> tuple[tuple[int, int], ...]:
     key, steps = "forbid_steps", set()
-    for step in _list(value, key):
-        if not isinstance(step, list) or len(step) != 2:
+    for step in _unordered(value, key):
+        if not isinstance(step, list | tuple) or len(step) != 2:
             raise InputError(f"{key}: {quoted(step)} is not a pair [state, digit]")
         steps.add((_index(step[0], states, key, "state"), _index(step[1], digits, key, "digit")))
     return tuple(sorted(steps))
@@ -99,7 +108,9 @@ def machine_from(table: dict[str, Any]) -> System:
     states, digits = len(next_state), len(next_state[0])
     weights, note = _weights(table.get("weights", [1] * digits), digits)
     key = "forbid_states"
-    forbidden = {_index(state, states, key, "state") for state in _list(table.get(key, []), key)}
+    forbidden = {
+        _index(state, states, key, "state") for state in _unordered(table.get(key, []), key)
+    }
     if 0 in forbidden:
         raise InputError(f"{key}: 0 is the start state and cannot be forbidden")
     steps = _forbidden_steps(table.get("forbid_steps", []), states, digits)

@@ -5,7 +5,8 @@ import re
 from pathlib import Path
 from typing import BinaryIO
 
-from ...db.errors import InputError
+from ...db.errors import InputError, quoted
+from ...db.location import at_home, belongs_to_a_database
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -59,8 +60,15 @@ def read_stream(stream: BinaryIO, source: str, limit: int, *, words_matter: bool
 
 
 def open_file(path: Path) -> BinaryIO:
+    path = at_home(path)
+    if belongs_to_a_database(path):
+        raise InputError(
+            f"{path} is a database or part of one, not text; a catalogue goes in --out"
+        )
     try:
         return path.open("rb")
+    except ValueError:
+        raise InputError(f"{quoted(path)} is not the name of a file") from None
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
 
@@ -73,8 +81,8 @@ def read_file(path: Path, limit: int, *, words_matter: bool) -> str:
 def names_a_file(argument: str) -> bool:
     """Whether a command's argument is meant as a path, be the file there or not."""
     try:
-        if argument and Path(argument).exists():
+        if argument and at_home(argument).exists():
             return True
     except (OSError, ValueError):
         return False
-    return bool(re.search(r"^\S*[a-z.][/\\]|^/|\.[a-z]{2,5}$", argument, re.I))
+    return bool(re.search(r"^\S*[a-z.][/\\]|^~?/|\.[a-z]{2,5}$", argument, re.I))

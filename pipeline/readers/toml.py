@@ -1,7 +1,10 @@
 """What machine files and grid files share."""
 
+import re
 import tomllib
+import unicodedata
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -10,11 +13,27 @@ from ...db.errors import InputError, quoted
 from ..limits import MAX_TOML_BYTES
 from .text import read_file
 
+_FENCE = re.compile(r"^[ \t]*(```|~~~)[\w ]*$", re.M)
+# Strings and comments, whose text is the user's, or one character outside them.
+_TOKEN = re.compile(
+    r"""(?s:"{3}.*?"{3}|'{3}.*?'{3})|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'|#.*|[“„][^“”"\n]*+[”“]|[^\0-~]"""
+)
+
+
+def _as_typed(token: re.Match[str]) -> str:
+    """Undo what a web page or a word processor does to spaces and quotation marks."""
+    text = token[0]
+    if len(text) > 1:
+        return f'"{text[1:-1]}"' if text[0] in "“„" else text
+    return " " if text.isspace() else "" if unicodedata.category(text) == "Cf" else text
+
 
 def read_toml(path: Path) -> dict[str, Any]:
     text = read_file(path, MAX_TOML_BYTES, words_matter=True)
-    try:
+    with suppress(ValueError, RecursionError):
         return tomllib.loads(text)
+    try:
+        return tomllib.loads(_TOKEN.sub(_as_typed, _FENCE.sub("", text)))
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not valid TOML: {error}") from None
 

@@ -25,11 +25,8 @@ _REFERENCES = {
 
 
 def _sampled(catalog: Catalog, size: int, seed: int) -> Iterator[SystemRow]:
-    chosen = set(random.Random(seed).sample(range(catalog.count(SystemRow)), size))
-    labels = catalog.connection.exec_driver_sql(
-        "SELECT label FROM systems ORDER BY label"
-    ).scalars()
-    return iter(catalog.find(SystemRow, (label for i, label in enumerate(labels) if i in chosen)))
+    labels = [label for (label,) in catalog.sql("SELECT label FROM systems ORDER BY label")]
+    return iter(catalog.find(SystemRow, random.Random(seed).sample(labels, size)))
 
 
 def _check_structure(catalog: Catalog, report: Report) -> None:

@@ -3,20 +3,45 @@
 
 {
   const HORIZON = 1001;
+  const RELOAD_PAUSE_MS = 10_000;
   const STATUSES = ["geometric", "chebyshev", "mixed", "none"];
   const arrived = new Map();
   const shards = new Map();
+  let isReloading = false;
   cascadefree.shardLoaded = (name, data) => arrived.set(name, data);
 
-  function shard(name, decode = (data) => data) {
-    if (!shards.has(name)) {
-      const loaded = arrived.has(name) ? Promise.resolve() : cascadefree.loadScript(`index/${name}.js`);
-      shards.set(name, loaded.then(() => decode(arrived.get(name))));
-    }
-    return shards.get(name);
+  // The site has changed under this page, so fetch the page again. The promise never settles, as
+  // the page is going; if reloading did not help a moment ago, it fails instead.
+  function startAfresh(problem) {
+    if (isReloading) return new Promise(() => {});
+    if (Date.now() - (history.state?.reloadedAt ?? 0) < RELOAD_PAUSE_MS) throw problem;
+    history.replaceState({ reloadedAt: Date.now() }, "");
+    isReloading = true;
+    location.reload();
+    return new Promise(() => {});
   }
 
-  const manifest = () => shard("manifest");
+  // The time in its address keeps every cache from answering.
+  async function currentManifest() {
+    await cascadefree.loadScript(`index/current.js?t=${Date.now()}`);
+    const current = arrived.get("manifest");
+    if (current.scripts === cascadefree.version) return current;
+    return startAfresh(new Error("This page is older than the site's index; please reload it"));
+  }
+
+  let loadedManifest;
+  const manifest = () => (loadedManifest ??= currentManifest());
+
+  async function loadShard(name) {
+    const { folder } = await manifest();
+    await cascadefree.loadScript(`${folder}/${name}.js`).catch(startAfresh);
+    return arrived.get(name);
+  }
+
+  function shard(name, decode = (data) => data) {
+    if (!shards.has(name)) shards.set(name, loadShard(name).then(decode));
+    return shards.get(name);
+  }
 
   // A row of facts, or the longer row of a record, as an object.
   function decodeSequence(row, kinds) {

@@ -4,6 +4,7 @@
 
 window.cascadefree = {
   root: new URL("..", document.currentScript.src).href,
+  version: new URL(document.currentScript.src).searchParams.get("v"),
 
   element(tag, properties = {}, ...children) {
     const node = Object.assign(document.createElement(tag), properties);
@@ -31,7 +32,7 @@ for (const link of document.querySelectorAll("a.term")) {
   link.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (!cascadefree.glossary) await cascadefree.loadScript("static/glossary.js");
+    if (!cascadefree.glossary) await cascadefree.loadScript(`static/glossary.js?v=${cascadefree.version}`);
     if (!note) {
       const { title, text } = cascadefree.glossary[link.hash.slice(1)];
       const inList = link.closest("dt");

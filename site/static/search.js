@@ -100,7 +100,12 @@
     if (!text.trim()) return place("prompt");
     document.title = `${text.slice(0, 60)} · ${document.title}`;
     const hits = await cascadefree.search(text);
-    if (!hits.length) return (place("nothing").query.textContent = text);
+    if (!hits.length) {
+      const slots = place("nothing");
+      slots.query.textContent = text;
+      slots.coverage.textContent = (await index.manifest()).coverage;
+      return;
+    }
     const pages = Math.ceil(hits.length / PAGE_SIZE);
     const page = Math.min(Math.max(parseInt(parameters.get("page")) || 1, 1), pages);
     const shown = hits.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);

@@ -1,0 +1,64 @@
+"""The Python interface, as a notebook uses it."""
+
+from fractions import Fraction
+
+import pytest
+
+from cascadefree.pipeline.api import InputError, analyse, open_catalog
+
+
+@pytest.fixture
+def catalog(small):
+    return open_catalog(small)
+
+
+@pytest.mark.parametrize("spelling", ["GPK-1-1-1", " add-k4-n2-f3.2 ", "add-k04-n2-f3"])
+def test_a_stored_label_is_found_however_it_is_spelt(catalog, spelling):
+    assert catalog.system(spelling) == analyse(spelling)
+
+
+def test_a_machine_may_come_in_tuples_sets_and_fractions():
+    lists = {"next": [[0, 1], [0, 1]], "forbid_steps": [[1, 1]], "weights": [1, 2]}
+    thirds = (Fraction(1, 3), Fraction(2, 3))
+    assert analyse(
+        {"next": (range(2), (0, 1)), "forbid_steps": {(1, 1)}, "weights": thirds}
+    ) == analyse(lists)
+    with pytest.raises(InputError, match="weights"):
+        analyse(lists | {"weights": [1, 10**5000]})
+
+
+def test_limits_of_a_search(catalog):
+    assert [len(catalog.search("1,3,8|1,4,14", limit)) for limit in (None, 1, 0)] == [2, 1, 0]
+    with pytest.raises(InputError, match="limit"):
+        catalog.search("k:3", limit=-1)
+
+
+def test_parameters_of_a_query(catalog):
+    named = "SELECT gen FROM catalog WHERE label = :label"
+    assert catalog.sql(named, label="gpk-2-1-1") == [{"gen": 2}]
+    assert catalog.sql(named, {"label": "gpk-2-1-1"}) == [{"gen": 2}]
+    assert (
+        catalog.sql("SELECT ? - ? AS d", [5, 3])
+        == catalog.sql("SELECT ? - ? AS d", 5, 3)
+        == [{"d": 2}]
+    )
+
+
+@pytest.mark.parametrize(
+    ("query", "parameters", "message"),
+    [
+        ("SELECT a.k, b.k FROM catalog a, top_carry b", (), "2 columns named 'k'"),
+        ("SELECT ?", (2**63,), "pass it as text"),
+        ("SELECT ?", (object(),), "the query failed"),
+        ("SELECT ?", (), "the query failed"),
+        ("SELECT 1; SELECT 2", (), "the query failed"),
+    ],
+)
+def test_a_bad_query_is_an_input_error(catalog, query, parameters, message):
+    with pytest.raises(InputError, match=message):
+        catalog.sql(query, *parameters)
+
+
+def test_long_terms_do_not_break_repr():
+    assert "terms=(1, 3, 8), signature=(3, -1)" in repr(analyse("gpk-1-1-1", 3))
+    assert "<5,392 digits: 100000000000…>)" in repr(analyse("gpk-0-0-1000000000", 600))
