@@ -6,9 +6,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cascadefree.db.store import writing
-from cascadefree.pipeline.analysis import analyse_systems
+from cascadefree.pipeline.analysis.systems import analyse_systems
+from cascadefree.pipeline.batch.grid import Grid, blocks_of
 from cascadefree.pipeline.batch.runner import chunks_of
-from cascadefree.pipeline.grid import Grid, blocks_of
 
 
 def main() -> None:

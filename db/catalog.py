@@ -13,12 +13,13 @@ from sqlalchemy import ColumnElement, Connection, Executable, func, select, tupl
 from sqlalchemy.exc import DBAPIError, StatementError
 from sqlalchemy.types import NullType
 
-from . import records, schema
-from .entries import Entry, assemble
-from .errors import InputError, quoted
+from . import schema
 from .file import check_contents, check_header, error_code, explained
 from .location import database_path
-from .records import Records, Row
+from .model import records
+from .model.entries import Entry, assemble
+from .model.errors import InputError, quoted
+from .model.records import Records, Row
 from .snapshots import Result, in_snapshot
 
 # Looking at every page of a larger file would slow a look-up; its damage shows when it is met.

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from . import records, schema
+from . import schema
 from .catalog import Catalog, batched
 from .file import connect, create_schema, explained
+from .model import records
 from .store import insert_statement
 
 _SHARED = (

@@ -10,8 +10,8 @@ from sqlalchemy import Connection, Engine, NullPool, create_engine
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.schema import CreateIndex, CreateTable
 
-from .errors import InputError, RunError
 from .location import read_header, sqlite_uri
+from .model.errors import InputError, RunError
 from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
 from .views import VIEWS
 

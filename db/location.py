@@ -12,7 +12,7 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 from urllib.parse import quote
 
-from .errors import InputError
+from .model.errors import InputError
 
 FILE_NAME = "cascadefree.sqlite"
 SITE_LOCK = ".site.lock"

@@ -20,7 +20,7 @@ from sqlalchemy import (
     text,
 )
 
-from . import records
+from .model import records
 
 APPLICATION_ID = int.from_bytes(b"CsFr")
 FORMAT_VERSION = 1

@@ -13,7 +13,6 @@ from sqlalchemy.exc import DBAPIError, IntegrityError
 
 from . import schema
 from .catalog import Catalog
-from .errors import InputError, RunError
 from .file import (
     BUSY_SECONDS,
     check_contents,
@@ -26,7 +25,8 @@ from .file import (
 )
 from .location import database_path, lock_path
 from .lock import exclusive, knock
-from .records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
+from .model.errors import InputError, RunError
+from .model.records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
 from .snapshots import in_snapshot
 
 _FOLD_SECONDS = 3

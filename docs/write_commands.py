@@ -3,7 +3,7 @@
 from typer.main import get_command
 from typer.testing import CliRunner
 
-from cascadefree.db import query, runs
+from cascadefree.db.search import query, runs
 from cascadefree.pipeline import limits
 from cascadefree.pipeline.cli.app import app
 

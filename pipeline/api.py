@@ -12,16 +12,16 @@ from pathlib import Path
 from typing import Any
 
 from ..db import catalog as database
-from ..db.entries import Entry
-from ..db.errors import InputError, RunError
-from ..db.integers import to_int, to_text
-from ..db.json_form import system_json
-from ..db.records import DEFAULT_TERMS
-from ..db.search import search
-from .analysis import analyse_one
+from ..db.formats.json_form import system_json
+from ..db.model.entries import Entry
+from ..db.model.errors import InputError, RunError
+from ..db.model.integers import to_int, to_text
+from ..db.model.records import DEFAULT_TERMS
+from ..db.search.hits import search
+from .analysis.systems import analyse_one
 from .families import canonical_label
 from .readers.machine_file import machine_from, read_machine
-from .subjects import find_system
+from .readers.system_names import find_system
 
 __all__ = ["Catalog", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalog"]
 

@@ -1,6 +1,6 @@
 """The sizes past which work is refused. docs/commands.md lists them."""
 
-from ..db.errors import InputError
+from ..db.model.errors import InputError
 
 MAX_K = 64
 MAX_BASE = 10**9

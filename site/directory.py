@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..db.catalog import Catalog
-from ..db.integers import to_int
-from ..db.records import FamilyRow, FormulaRow, OeisMatchRow, SequenceRow, SpectrumRow
-from ..db.search import size_key
+from ..db.model.integers import to_int
+from ..db.model.records import FamilyRow, FormulaRow, OeisMatchRow, SequenceRow, SpectrumRow
+from ..db.search.hits import size_key
 
 _PREVIEW_CHARACTERS = 48
 

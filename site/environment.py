@@ -11,9 +11,9 @@ from importlib.resources.abc import Traversable
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, select_autoescape
 
-from ..db import expressions
-from ..db.query import STATUSES
-from .mathml import LONG_TEXT, mathml
+from ..db.formats import expressions
+from ..db.search.query import STATUSES
+from .pages.mathml import LONG_TEXT, mathml
 
 _TEMPLATES = __name__.rsplit(".", 2)[0] + ".templates"
 

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from uuid import uuid4
 
-from ..db.errors import InputError, RunError
 from ..db.location import SITE_LOCK
 from ..db.lock import exclusive
+from ..db.model.errors import InputError, RunError
 
 # Lists the files that were generated, and so marks the folder as ours.
 MANIFEST = ".cascadefree-files"

@@ -9,20 +9,20 @@ from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from ..db.catalog import Catalog, batched, reading
-from ..db.errors import InputError, quoted
 from ..db.extract import extract
+from ..db.formats.oeis_text import names_line, stripped_line
 from ..db.location import FILE_NAME
-from ..db.records import GridRow
-from .browse_pages import render_browse_pages
+from ..db.model.errors import InputError, quoted
+from ..db.model.records import GridRow
 from .directory import Directory
-from .entry_pages import render_entry
 from .environment import static_files
-from .figures import FindEigenvalues
 from .folder import replacing
-from .oeis_text import names_line, stripped_line
 from .output import Output
+from .pages.browse import render_browse_pages
+from .pages.entry import render_entry
+from .pages.figures import FindEigenvalues
+from .pages.paper import render_theory_pages
 from .search_index import SearchIndex
-from .theory_pages import render_theory_pages
 
 _ADDRESSES_PER_SITEMAP = 50_000
 

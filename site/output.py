@@ -26,7 +26,7 @@ class Output:
 
     def render(self, path: str, template: str, /, **values: Any) -> None:
         context = {**self.shared, "root": "../" * path.count("/"), "path": path, **values}
-        self.write(path, environment().get_template(template).render(context) + "\n")
+        self.write(path, environment().get_template(f"pages/{template}").render(context) + "\n")
 
     def page(self, path: str, template: str | None = None, /, **values: Any) -> None:
         """Render a page that belongs in the sitemap."""

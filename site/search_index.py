@@ -21,9 +21,9 @@ from typing import Any
 from zlib import crc32
 
 from ..db.catalog import batched
-from ..db.entries import Entry, SystemEntry
-from ..db.integers import split, without_final_zeros
-from ..db.query import STATUSES
+from ..db.model.entries import Entry, SystemEntry
+from ..db.model.integers import split, without_final_zeros
+from ..db.search.query import STATUSES
 from .environment import scripts_version
 from .output import Output
 

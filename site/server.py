@@ -6,7 +6,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from ..db.errors import InputError
+from ..db.model.errors import InputError
 
 
 class _Handler(SimpleHTTPRequestHandler):

@@ -9,7 +9,7 @@ from concurrent.futures import CancelledError
 from importlib import import_module, metadata
 from typing import Any, TypeVar
 
-from ...db.errors import InputError, RunError, quoted
+from ...db.model.errors import InputError, RunError, quoted
 from ..version import version
 
 Result = TypeVar("Result")

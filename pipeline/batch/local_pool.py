@@ -14,7 +14,7 @@ from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
-from ...db.errors import RunError
+from ...db.model.errors import RunError
 from ..limits import GC_THRESHOLD
 
 Result = TypeVar("Result")

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from ...db.catalog import Catalog, batched
-from ...db.integers import split
-from ...db.records import Records, StatementRow, SystemRow
-from .. import theory
+from ...db.model.integers import split
+from ...db.model.records import Records, StatementRow, SystemRow
+from ..analysis import shared_rows as theory
 from ..limits import MAX_STORED_FORMULA_K
 from ..oeis.known_links import missing_known_links
-from ..statements import STATEMENTS, statement_records
+from ..paper import STATEMENTS, statement_records
 
 Task = Callable[[], Records]
 

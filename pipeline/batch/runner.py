@@ -7,13 +7,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...db.catalog import Catalog
-from ...db.errors import RunError
-from ...db.records import DEFAULT_TERMS, MIN_STORED_TERMS, GridRow, Records, SequenceRow, SystemRow
+from ...db.model.errors import RunError
+from ...db.model.records import (
+    DEFAULT_TERMS,
+    MIN_STORED_TERMS,
+    GridRow,
+    Records,
+    SequenceRow,
+    SystemRow,
+)
 from ...db.store import Writer, writing
 from .. import limits
-from ..analysis import analyse_systems
+from ..analysis.systems import analyse_systems
 from ..families.base import System
-from ..grid import Grid
+from .grid import Grid
 from .missing_theory import Task, missing_cross_references, missing_theory
 from .workers import Workers, open_workers
 

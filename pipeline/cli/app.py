@@ -5,7 +5,12 @@ from typing import Annotated
 import typer
 
 from ..version import version
-from . import building, checking, exporting, finding, matching, theory
+from .catalogue import compute as building
+from .catalogue import verify as checking
+from .lookup import export as exporting
+from .lookup import identify as matching
+from .lookup import search as finding
+from .theory import spectrum as theory
 
 app = typer.Typer(
     help="A database of the sequences that count digit strings whose carries never cascade.\n\n"

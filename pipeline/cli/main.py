@@ -7,7 +7,7 @@ import os
 import sys
 from typing import NoReturn
 
-from ...db.errors import InputError, RunError
+from ...db.model.errors import InputError, RunError
 from ..limits import GC_THRESHOLD
 from . import attendant
 

@@ -1,6 +1,6 @@
 """The families of systems. A new one is a module here and a line in FAMILIES."""
 
-from ...db.errors import InputError, quoted
+from ...db.model.errors import InputError, quoted
 from . import addition, custom, gpk, multiplication
 from .base import System
 

@@ -6,10 +6,10 @@ from functools import partial
 
 from flint import fmpz_poly
 
-from ...db.integers import join, to_text
-from ...db.records import TopCarryRow
-from ..maths import top_carry
-from ..maths.holte import holte_counts
+from ...db.model.integers import join, to_text
+from ...db.model.records import TopCarryRow
+from ..maths.carries import top_carry
+from ..maths.carries.holte import holte_counts
 from ..maths.machine import Move
 from .base import Family, Forbidden
 from .carries import CarryOperation

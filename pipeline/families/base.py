@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from flint import fmpz_poly
 
-from ...db.records import AnnotationRow
+from ...db.model.records import AnnotationRow
 from ..maths.machine import Move
 
 Forbidden = tuple[int, ...]

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
 
-from ...db.errors import InputError, quoted
+from ...db.model.errors import InputError, quoted
 from ..limits import MAX_BASE, MAX_K, require_between
-from ..ranges import Ranges
 from .base import Block, Forbidden, Operation, System
+from .ranges import Ranges
 
 
 def parse_forbidden(text: str, k: int) -> Forbidden:

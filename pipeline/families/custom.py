@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ...db.errors import InputError, quoted
-from ...db.identifiers import machine_label
-from ...db.records import AnnotationRow, sealed
+from ...db.model.errors import InputError, quoted
+from ...db.model.identifiers import machine_label
+from ...db.model.records import AnnotationRow, sealed
 from ..maths.machine import Move
 from .base import Family, Operation, System
 

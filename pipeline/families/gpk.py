@@ -8,13 +8,13 @@ from typing import Any
 
 from flint import fmpz_poly
 
-from ...db.errors import InputError, quoted
-from ...db.records import AnnotationRow, DispersionRow, sealed
+from ...db.model.errors import InputError, quoted
+from ...db.model.records import AnnotationRow, DispersionRow, sealed
 from ..limits import MAX_BASE, require_between
-from ..maths import two_states
+from ..maths.carries import two_states
 from ..maths.machine import Move
-from ..ranges import Ranges
 from .base import Block, Family, Forbidden, Operation, System
+from .ranges import Ranges
 
 STORED_DISPERSION_VALUES = 6
 MAX_NAMED_BASE = isqrt(MAX_BASE)

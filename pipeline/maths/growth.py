@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from flint import acb, arb, arb_poly, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
 
-from .decimals import rounded
-from .factoring import Factors, factor
-from .largest_root import largest_root
+from .algebra.decimals import rounded
+from .algebra.factoring import Factors, factor
+from .algebra.largest_root import largest_root
 from .series import Series
 
 MAX_CONSTANTS = 64

@@ -1,1 +1,1 @@
-"""Identifying terms, linking OEIS entries and exporting in the OEIS's formats."""
+"""Links to entries of the OEIS."""

@@ -5,7 +5,7 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from ...db.catalog import Catalog
-from ...db.records import OeisEntryRow, OeisMatchRow, Records, SequenceRow, sealed
+from ...db.model.records import OeisEntryRow, OeisMatchRow, Records, SequenceRow, sealed
 from .link import link
 
 

@@ -6,8 +6,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...db.catalog import Catalog, batched, reading
-from ...db.records import MIN_STORED_TERMS, OeisEntryRow, OeisMatchRow, Records, SequenceRow, sealed
-from ...db.recurrence import all_terms
+from ...db.model.records import (
+    MIN_STORED_TERMS,
+    OeisEntryRow,
+    OeisMatchRow,
+    Records,
+    SequenceRow,
+    sealed,
+)
+from ...db.model.recurrence import all_terms
 from ...db.store import writing
 from ..readers.bulk import file_lines, parse_names, parse_stripped
 

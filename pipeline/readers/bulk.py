@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from ...db.errors import InputError, quoted
+from ...db.model.errors import InputError, quoted
 from ..limits import MAX_BULK_LINE_BYTES
 from .text import encoding_of, open_file, refuse_other_kinds
 

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from ...db.errors import InputError, quoted
 from ...db.location import at_home
+from ...db.model.errors import InputError, quoted
+from ..batch.grid import RANGE_OPTIONS, Grid, blocks_of
 from ..families import parse_label
-from ..grid import RANGE_OPTIONS, Grid, blocks_of
 from .machine_file import read_machine
 from .toml import read_toml, require_known_keys
 

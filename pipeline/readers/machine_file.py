@@ -8,8 +8,8 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from ...db.errors import InputError, quoted
-from ...db.integers import to_text
+from ...db.model.errors import InputError, quoted
+from ...db.model.integers import to_text
 from .. import limits
 from ..families.base import System
 from ..families.custom import CustomMachine

@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 from typing import BinaryIO
 
-from ...db.errors import InputError, quoted
 from ...db.location import at_home, belongs_to_a_database
+from ...db.model.errors import InputError, quoted
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from ...db.errors import InputError, quoted
+from ...db.model.errors import InputError, quoted
 from ..limits import MAX_TOML_BYTES
 from .text import read_file
 

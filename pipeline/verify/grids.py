@@ -3,7 +3,7 @@
 from math import comb
 
 from ...db.catalog import Catalog
-from ...db.records import GridRow
+from ...db.model.records import GridRow
 from .report import expect, require
 
 

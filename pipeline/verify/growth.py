@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from math import factorial, gcd, isfinite, lcm
 
-from ...db.records import SequenceRow
+from ...db.model.records import SequenceRow
 from . import algebra
 from .algebra import Polynomial
 from .machines import Matrix

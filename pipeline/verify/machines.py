@@ -11,7 +11,7 @@ from itertools import accumulate, product
 from math import comb, prod
 from typing import Any
 
-from ...db.identifiers import machine_label
+from ...db.model.identifiers import machine_label
 from .report import Fault, expect
 
 Matrix = list[list[int]]

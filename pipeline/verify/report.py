@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...db.errors import quoted
-from ...db.identifiers import checksum
+from ...db.model.errors import quoted
+from ...db.model.identifiers import checksum
 
 
 class Fault(Exception):

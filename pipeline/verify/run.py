@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from ...db import records, schema
+from ...db import schema
 from ...db.catalog import Catalog, batched
-from ...db.errors import InputError
-from ...db.records import SystemRow
+from ...db.model import records
+from ...db.model.errors import InputError
+from ...db.model.records import SystemRow
 from ...db.views import VIEWS
 from . import theory
 from .grids import check_grid

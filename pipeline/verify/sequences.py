@@ -1,6 +1,6 @@
 """The rows of a sequence and of a shadow class, against one matrix that gives them."""
 
-from ...db.records import ClosedFormRow, SequenceRow, ShadowRow
+from ...db.model.records import ClosedFormRow, SequenceRow, ShadowRow
 from . import algebra
 from .algebra import Polynomial
 from .expression import evaluate

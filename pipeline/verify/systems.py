@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ...db import identifiers, records
-from ...db.records import Records, SystemRow
+from ...db.model import identifiers, records
+from ...db.model.records import Records, SystemRow
 from . import algebra, sequences, theory
 from .algebra import Polynomial
 from .growth import check_growth

@@ -9,7 +9,14 @@ from operator import mul
 from sympy import divisors
 from sympy.functions.combinatorial.numbers import stirling
 
-from ...db.records import DispersionRow, FormulaRow, ScalingRow, SigmaRow, SpectrumRow, TopCarryRow
+from ...db.model.records import (
+    DispersionRow,
+    FormulaRow,
+    ScalingRow,
+    SigmaRow,
+    SpectrumRow,
+    TopCarryRow,
+)
 from . import algebra
 from .algebra import Polynomial
 from .expression import evaluate

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from support import graph_machine
 
 from cascadefree.pipeline.api import analyse
-from cascadefree.pipeline.maths.decimals import complex_roots, root_between, rounded
+from cascadefree.pipeline.maths.algebra.decimals import complex_roots, root_between, rounded
+from cascadefree.pipeline.maths.algebra.largest_root import largest_root
 from cascadefree.pipeline.maths.growth import growth_of
-from cascadefree.pipeline.maths.largest_root import largest_root
 from cascadefree.pipeline.maths.series import Series
 
 X = fmpz_poly([0, 1])

@@ -1,0 +1,1 @@
+"""An entry as JSON, as expressions and as OEIS text."""

@@ -1,0 +1,63 @@
+"""Stored coefficient lists as expressions that people, SymPy and PARI/GP all read."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from ..model.records import SequenceRow
+
+
+def _sum(parts: Iterable[tuple[str, str]]) -> str:
+    """Add up (coefficient, symbol) pairs; a coefficient is a product with an optional sign."""
+    text = ""
+    for coefficient, symbol in parts:
+        size = coefficient.removeprefix("-")
+        if size != "0":
+            term = symbol if size == "1" and symbol else f"{size}*{symbol}" if symbol else size
+            text += (" + " if size == coefficient else " - ") + term
+    return text[3:] if text.startswith(" + ") else "-" + text[3:] if text else "0"
+
+
+def _power(variable: str, exponent: int) -> str:
+    return "" if exponent == 0 else variable if exponent == 1 else f"{variable}^{exponent}"
+
+
+def ascending(coefficients: str, variable: str) -> str:
+    """A polynomial that is stored with its constant term first.
+
+    >>> ascending("1,-3,1", "z")
+    '1 - 3*z + z^2'
+    """
+    return _sum((c, _power(variable, i)) for i, c in enumerate(coefficients.split(",")))
+
+
+def descending(coefficients: str, variable: str) -> str:
+    """A polynomial that is stored with its leading coefficient first."""
+    parts = coefficients.split(",")
+    return _sum((c, _power(variable, len(parts) - i)) for i, c in enumerate(parts, 1))
+
+
+def product(factors: Sequence[str], variable: str) -> str:
+    """Stored factors, of which equal ones stand together, as a product of powers."""
+    powers = ((descending(f, variable), len(list(group))) for f, group in groupby(factors))
+    return "*".join(_power(f"({text})" if " " in text else text, times) for text, times in powers)
+
+
+def quotient(numerator: str, denominator: str, variable: str) -> str:
+    top, bottom = ascending(numerator, variable), ascending(denominator, variable)
+    if bottom == "1":
+        return top
+    return f"({top})/({bottom})" if " " in top else f"{top}/({bottom})"
+
+
+def generating_function(sequence: SequenceRow, variable: str = "z") -> str:
+    return quotient(sequence.gf_numerator, sequence.gf_denominator, variable)
+
+
+def recurrence(sequence: SequenceRow, index: str = "L") -> str:
+    """The right side of a(L) = …, which holds from L = the order on."""
+    return _sum((c, f"a({index} - {i})") for i, c in enumerate(sequence.signature.split(","), 1))
+
+
+def asymptotic(sequence: SequenceRow) -> str:
+    """The right side of a(L) ~ …, for a sequence that does not end in zeros."""
+    return "*".join(filter(None, ["C", _power("L", sequence.multiplicity - 1), "ρ^L"]))

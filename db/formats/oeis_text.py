@@ -1,0 +1,91 @@
+"""An entry's programs, and the entry in the OEIS's formats. No user's text enters a program."""
+
+import re
+from itertools import islice
+
+from ...site.environment import environment
+from ..model.entries import Entry
+from ..model.recurrence import all_terms
+
+LANGUAGES = {
+    "Python": "python",
+    "PARI/GP": "gp",
+    "Mathematica": "mathematica",
+    "Maple": "maple",
+    "Sage": "sage",
+}
+PROGRAM_TERMS = 20
+_DATA_CHARACTERS = 260
+_LEAST_TERMS = 4
+_LINE_CHARACTERS = 80 - len("%S A000000 ")
+
+
+def programs(entry: Entry) -> dict[str, str]:
+    """For each language, a program that prints the first 20 terms."""
+    sequence = entry.sequence
+    values = {
+        "sequence": sequence,
+        "count": PROGRAM_TERMS,
+        "signature": sequence.signature.split(","),
+        "initial": [t.str() for t in islice(all_terms(sequence), sequence.recurrence_order)],
+    }
+    template = environment().get_template
+    return {
+        name: template(f"programs/{file}.txt").render(values) for name, file in LANGUAGES.items()
+    }
+
+
+def _in_n(text: str) -> str:
+    """The OEIS calls the index n."""
+    return re.sub(r"\bL\b", "n", text)
+
+
+def _title(entry: Entry) -> str:
+    return _in_n(entry.name) + "."
+
+
+def stripped_line(entry: Entry, number: str) -> str:
+    return f"{number} ,{entry.sequence.terms},\n"
+
+
+def names_line(entry: Entry, number: str) -> str:
+    return f"{number} {_title(entry)}\n"
+
+
+def _data(entry: Entry) -> list[str]:
+    terms: list[str] = []
+    length = 0
+    for term in all_terms(entry.sequence):
+        length += len(term.str()) + 1
+        if length > _DATA_CHARACTERS + 1 and len(terms) >= _LEAST_TERMS:
+            break
+        terms.append(term.str())
+    return terms
+
+
+def _data_lines(terms: list[str]) -> list[str]:
+    """%S and %T fill their 80 columns and end in a comma; %U takes the rest."""
+    lines = [""]
+    for term in terms:
+        if lines[-1] and len(lines) < 3 and len(lines[-1] + term) >= _LINE_CHARACTERS:
+            lines.append("")
+        lines[-1] += term + ","
+    return [*lines[:-1], lines[-1].removesuffix(",")]
+
+
+def internal_format(entry: Entry, number: str, code: dict[str, str] | None = None) -> str:
+    terms = _data(entry)
+    return (
+        environment()
+        .get_template("formats/oeis_internal.txt")
+        .render(
+            entry=entry,
+            number=number,
+            title=_title(entry),
+            in_n=_in_n,
+            data=zip("STU", _data_lines(terms), strict=False),
+            programs=code or programs(entry),
+            first_large=next((i for i, term in enumerate(terms, 1) if term not in ("0", "1")), 1),
+        )
+        + "\n"
+    )

@@ -1,0 +1,1 @@
+"""What an entry is, free of SQLAlchemy so that workers start quickly."""

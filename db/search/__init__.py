@@ -1,0 +1,1 @@
+"""The query language, and answering it from the database."""

@@ -1,0 +1,200 @@
+"""Answering a query from the database."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import takewhile
+from typing import Any, NamedTuple
+
+from sqlalchemy import ColumnElement, Text, and_, cast, func, literal_column, or_, select, union
+
+from .. import schema
+from ..catalog import Catalog
+from ..model.errors import InputError
+from ..model.records import MIN_STORED_TERMS
+from ..schema import annotations, families, oeis_entries, oeis_matches, sequences
+from .query import Condition, parse_query, stems
+from .runs import find_run, largest_number, terms_up_to
+
+Clause = ColumnElement[bool]
+_q = sequences.c
+
+
+class Hit(NamedTuple):
+    sequence_id: str
+    # Where the query's terms stand in the sequence, in the order of the query.
+    indices: list[int]
+
+
+class _Systems:
+    """One use of the tables that describe a system."""
+
+    def __init__(self) -> None:
+        system, operation = schema.systems.alias(), schema.operations.alias()
+        shadow = schema.shadow_classes.alias()
+        self.s, self.o, self.c = system.c, operation.c, shadow.c
+        self.joined = system.join(operation, self.s.operation == self.o.operation).join(
+            shadow, self.s.shadow_class == self.c.shadow_class
+        )
+
+
+_DEAD_ENDS = select(schema.systems.c.sequence_id).where(
+    schema.systems.c.dead_end == literal_column("1")
+)
+_MAY_FALL = _q.sequence_id.in_(_DEAD_ENDS)
+_LINKED = _q.sequence_id.in_(select(oeis_matches.c.sequence_id))
+
+
+def _within(column: Any, ranges: Sequence[tuple[float, float]]) -> Clause:
+    return or_(*(column.between(low, high) for low, high in ranges))
+
+
+def _starting(prefix: str) -> Any:
+    width = schema.LEADING_CHARACTERS
+    leading = func.substr(_q.terms, literal_column("1"), literal_column(str(width)))
+    return select(_q.sequence_id).where(leading.between(prefix[:width], prefix[:width] + "~"))
+
+
+def _might_hold(run: Sequence[str]) -> Clause:
+    """A cheap necessary condition, which spares most sequences the exact test."""
+    head = list(takewhile(lambda item: item[0] != "_", run))
+    if len(head) > 1 and head[0] == "1":
+        # Unless terms may fall, a 1 is a(0), or else a(1) is 1 too: both are in the index.
+        prefix = ",".join(head[:MIN_STORED_TERMS])
+        return _q.sequence_id.in_(union(_starting(prefix), _starting("1,1,"), _DEAD_ENDS))
+    largest = largest_number(run)
+    stored = func.instr("," + _q.terms + ",", f",{largest},") > 0
+    may_come_later = func.instr(func.substr(_q.terms, -len(largest) - 1), ",") > 0
+    return or_(stored, may_come_later, _MAY_FALL)
+
+
+def _named(name: str, system: _Systems) -> Clause:
+    if name.startswith("A"):
+        linked = select(oeis_matches.c.sequence_id).where(oeis_matches.c.a_number == name)
+        return _q.sequence_id.in_(linked)
+    columns = {"cf": _q.sequence_id, "sh": system.s.shadow_class, "ch": system.o.chain_class}
+    return columns.get(name.partition("-")[0], system.s.label) == name
+
+
+def _worded(phrase: str, system: _Systems) -> Clause:
+    def says(column: Any) -> Clause:
+        return func.instr(func.stems(column), phrase) > 0
+
+    titled = select(families.c.family).where(says(families.c.family + " " + families.c.title))
+    named = select(annotations.c.label).where(
+        annotations.c.kind == "name", says(annotations.c.text)
+    )
+    linked = select(oeis_matches.c.sequence_id).join(oeis_entries).where(says(oeis_entries.c.name))
+    return or_(
+        says(_q.chebyshev),
+        says(func.replace(system.o.description, "{F}", "")),
+        system.o.family.in_(titled),
+        system.s.label.in_(named),
+        _q.sequence_id.in_(linked),
+    )
+
+
+class _Search:
+    def __init__(self, text: str) -> None:
+        self.query = parse_query(text)
+        self.runs = [c.value for group in self.query for c in group if c.field == "seq"]
+        self.locate = lru_cache(maxsize=256)(self._locate)
+
+    def _locate(self, number: int, *sequence: Any) -> list[int] | None:
+        *texts, may_fall = sequence
+        run = self.runs[number]
+        return find_run(run, terms_up_to(largest_number(run), *texts, may_fall=may_fall))
+
+    def holds(self, condition: Condition, system: _Systems) -> Clause:
+        field, value, negated = condition
+        if negated:
+            # A sequence is excluded if any of its systems has the property.
+            other = _Systems()
+            holds = self.holds(Condition(field, value), other)
+            same = other.s.sequence_id == _q.sequence_id
+            found = select(1).select_from(other.joined).where(same, holds)
+            return ~found.correlate(sequences).exists()
+        match field:
+            case "seq":
+                exact = func.has_run(self.runs.index(value), *_RUN_COLUMNS) == 1
+                return and_(_might_hold(value), exact)
+            case "id":
+                return _named(value, system)
+            case "words":
+                return _worded(value, system)
+            case "signature":
+                # Final zeros, which only delay the start of a recurrence, may be left out.
+                padded = _q.signature.between(value + ",0", value + ",0~")
+                zeros = func.trim(func.substr(_q.signature, len(value) + 1), ",0") == ""
+                return or_(_q.signature == value, and_(padded, zeros))
+            case "forbidden":
+                top = cast(system.o.k - 1, Text)
+                return system.s.forbidden == (top if value == "top" else value)
+            case "family":
+                return system.o.family == value
+            case "chebyshev":
+                return _q.chebyshev == value
+            case "irreducible":
+                return system.c.irreducible == (value == "yes")
+            case "oeis":
+                return _LINKED if value == "yes" else ~_LINKED
+            case "growth":
+                too_large_for_a_double = [_q.growth.is_(None)] * (value[0][1] == float("inf"))
+                return or_(_within(_q.growth, value), *too_large_for_a_double)
+            case "order":
+                return _within(_q.recurrence_order, value)
+            case "dimension":
+                return _within(system.c.dimension, value)
+            case _:
+                return _within(system.o[field], value)
+
+
+_RUN_COLUMNS = (_q.terms, _q.gf_numerator, _q.signature, _MAY_FALL)
+
+
+def size_key(terms: str, sequence_id: str) -> tuple[Any, ...]:
+    """Orders sequences by a(1) and then a(2)."""
+    _, first, second = terms.split(",", 3)[:3]
+    return len(first), first, len(second), second, sequence_id
+
+
+def search(catalog: Catalog, text: str) -> list[Hit]:
+    """The sequences that match, best first: earliest match, in the OEIS, lowest order, smallest.
+
+    Conditions on systems must all hold for one and the same system of a sequence.
+    """
+    state = _Search(text)
+    system = _Systems()
+    # Without a run to locate, three terms are enough to rank a sequence.
+    first_terms = [func.first_terms(_q.terms)]
+    columns = _RUN_COLUMNS if state.runs else first_terms
+    statement = select(_q.sequence_id, _q.recurrence_order, _LINKED, *columns).distinct()
+    statement = statement.select_from(
+        system.joined.join(sequences, system.s.sequence_id == _q.sequence_id)
+    ).where(*(or_(*(state.holds(c, system) for c in group)) for group in state.query))
+    wanted = [
+        state.runs.index(condition.value)
+        for group in state.query
+        for condition in group
+        if condition.field == "seq" and not condition.negated
+    ]
+    functions = {
+        "stems": lru_cache(maxsize=64)(lambda text: stems(text or "")),
+        "first_terms": lambda terms: ",".join(terms.split(",", 3)[:3]),
+        "has_run": lambda *given: state.locate(*given) is not None,
+    }
+    ranked = {}
+    for sequence_id, order, linked, *sequence in catalog.fetch_calling(statement, functions):
+        found = (state.locate(number, *sequence) for number in wanted)
+        indices = [index for positions in found for index in positions or []]
+        size = size_key(str(sequence[0]), sequence_id)
+        rank = (min(indices, default=0), not linked, order, *size)
+        ranked[sequence_id] = rank, Hit(sequence_id, indices)
+    return [hit for _, hit in sorted(ranked.values())]
+
+
+def selection(catalog: Catalog, text: str | None, purpose: str) -> list[str]:
+    """The ids of the sequences that match, or of all if there is no query. Never empty."""
+    ids = list(catalog.sequence_ids() if text is None else dict(search(catalog, text)))
+    if not ids:
+        raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
+    return ids

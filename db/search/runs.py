@@ -1,0 +1,52 @@
+"""Finding a run of terms in a sequence, past its stored terms too."""
+
+from collections.abc import Sequence
+from itertools import islice
+
+from flint import fmpz
+
+from ..model.integers import split
+from ..model.recurrence import expand
+
+# A search sees a(0) to a(1000), like a b-file.
+HORIZON = 1001
+
+
+def largest_number(run: Sequence[str]) -> str:
+    return max((item for item in run if item[0] != "_"), key=fmpz)
+
+
+def terms_up_to(
+    bound: str, terms: str, numerator: str, signature: str, *, may_fall: bool
+) -> list[str]:
+    """The terms within the horizon, or just enough of them to hold all that are ≤ bound."""
+    known = terms.split(",")[:HORIZON]
+    if not may_fall and len(known[-1]) > len(bound):
+        return known
+    limit = fmpz(bound)
+    for term in islice(expand(split(numerator), split(signature)), len(known), HORIZON):
+        if term > limit and not may_fall:
+            break
+        known.append(term.str() if term <= limit else "")
+    return known
+
+
+def find_run(run: Sequence[str], terms: Sequence[str]) -> list[int] | None:
+    """The indices of the run's numbers at its first occurrence; `_` is any term, `__` any run.
+
+    >>> find_run(["3", "_", "21", "__", "144"], ["1", "3", "8", "21", "55", "144"])
+    [1, 3, 5]
+    """
+    found: list[int] = []
+    start = 0
+    for stretch in ",".join(run).split("__"):
+        items = [item for item in stretch.split(",") if item]
+        numbers = [(offset, item) for offset, item in enumerate(items) if item != "_"]
+        for position in range(start, len(terms) - len(items) + 1):
+            if all(terms[position + offset] == item for offset, item in numbers):
+                break
+        else:
+            return None
+        found += [position + offset for offset, _ in numbers]
+        start = position + len(items)
+    return found

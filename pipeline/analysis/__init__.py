@@ -1,0 +1,1 @@
+"""From systems to the rows that describe them."""

@@ -1,0 +1,73 @@
+"""Grids: which systems to compute. A grid is streamed, and its size is known beforehand."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ...db.model.errors import InputError
+from ..families import FAMILIES
+from ..families.base import Block, System
+from ..limits import MAX_DIGITS_OF_GRID, MAX_GRID_SIZE, digits_of_terms, require_printable_terms
+
+RANGE_OPTIONS = tuple(
+    dict.fromkeys(name for f in FAMILIES.values() for name in (*f.named_by, *f.uses))
+)
+
+
+def blocks_of(options: Mapping[str, str]) -> list[Block]:
+    """One block for each family that the options name."""
+    named = [f for f in FAMILIES.values() if any(name in options for name in f.named_by)]
+    for name in options:
+        if not named:
+            named = [family for family in FAMILIES.values() if name in family.uses][:1]
+        if not any(name in (*family.named_by, *family.uses) for family in named):
+            owners = (f"--{f.named_by[0]}" for f in FAMILIES.values() if name in f.uses)
+            raise InputError(f"--{name} goes with {' or '.join(owners)}")
+    return [family.block(options) for family in named if family.block]
+
+
+@dataclass
+class Grid:
+    blocks: list[Block] = field(default_factory=list)
+    listed: list[System] = field(default_factory=list)
+
+    def __add__(self, other: "Grid") -> "Grid":
+        return Grid(self.blocks + other.blocks, self.listed + other.listed)
+
+    def __iter__(self) -> Iterator[System]:
+        for block in self.blocks:
+            yield from block.systems()
+        yield from self.listed
+
+    @property
+    def size(self) -> int:
+        """The number of systems; one that several parts name counts each time."""
+        return sum(block.size for block in self.blocks) + len(self.listed)
+
+    @property
+    def most_states(self) -> int:
+        listed = (system.operation.states for system in self.listed)
+        return max([*(block.most_states for block in self.blocks), *listed], default=0)
+
+    def require_within_limits(self, term_count: int) -> None:
+        if self.size > MAX_GRID_SIZE:
+            raise InputError(
+                f"the grid has {self.size:,} systems; the limit for one run is {MAX_GRID_SIZE:,}"
+            )
+        parts = [(block.size, block.largest_alphabet) for block in self.blocks]
+        parts += [(1, system.operation.alphabet) for system in self.listed]
+        require_printable_terms(term_count, max((alphabet for _, alphabet in parts), default=1))
+        digits = sum(size * digits_of_terms(term_count, alphabet) for size, alphabet in parts)
+        if digits > MAX_DIGITS_OF_GRID:
+            raise InputError(
+                f"the terms of these {self.size:,} systems could take {digits // 10**9:,} GB; "
+                f"the limit for one run is {MAX_DIGITS_OF_GRID // 10**9} GB"
+            )
+
+
+def default_grid() -> Grid:
+    parts = (
+        {"summands": "2..8", "bases": "2..16", "forbidden": "all"},
+        {"summands": "9..16", "bases": "2..16", "forbidden": "top"},
+        {"alphabet": "2..32", "named": "2..16"},
+    )
+    return Grid([block for options in parts for block in blocks_of(options)])

@@ -1,0 +1,1 @@
+"""Commands that make, publish and check a catalogue."""

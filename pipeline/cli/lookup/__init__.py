@@ -1,0 +1,1 @@
+"""Commands that find, show and give out sequences."""

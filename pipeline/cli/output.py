@@ -1,0 +1,86 @@
+"""Options and output that the commands share."""
+
+import json
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...db.model.errors import InputError
+from .attendant import hush
+
+DEFAULT_OUT = Path("out")
+Out = Annotated[
+    Path,
+    typer.Option("--out", metavar="PATH", help="The catalogue: its folder or its .sqlite file."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, indent=2))
+
+
+def tell(message: str) -> None:
+    """Say something that is not part of the result."""
+    print(message, file=sys.stderr)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def joined_words(words: Sequence[str]) -> str:
+    """Free-text arguments, among which the parser has left any misspelt option."""
+    for word in words:
+        if re.match("--[a-z]", word):
+            raise InputError(f"No such option: {word}")
+    return " ".join(words)
+
+
+def shortened(items: Sequence[str], most: int) -> str:
+    more = f" and {len(items) - most:,} more" if len(items) > most else ""
+    return ", ".join(items[:most]) + more
+
+
+def aligned(rows: Iterable[Sequence[object]], *, right: bool = False) -> list[str]:
+    """Rows as lines with their columns lined up; nothing is cut or wrapped."""
+    cells = [["" if cell is None else str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    pad = str.rjust if right else str.ljust
+    return ["  ".join(map(pad, row, widths)).rstrip() for row in cells]
+
+
+def print_table(rows: Iterable[Sequence[object]]) -> None:
+    print("\n".join(aligned(rows)))
+
+
+def print_fields(fields: Iterable[tuple[str, str | list[str] | None]]) -> None:
+    """Print `heading  value` lines, leaving out empty values."""
+    rows = []
+    for heading, value in fields:
+        lines = [value] if isinstance(value, str) else value or []
+        rows += [(heading if i == 0 else "", line) for i, line in enumerate(lines)]
+    width = max(len(heading) for heading, _ in rows)
+    for heading, line in rows:
+        print(f"{heading:{width}}  {line}")
+
+
+@contextmanager
+def progress_bar(title: str, total: int) -> Iterator[Callable[[int], None]]:
+    """A bar with an estimate of the time left on a terminal, and nothing in a pipe."""
+    if not sys.stderr.isatty():
+        yield lambda done: None
+        return
+    from rich import progress
+    from rich.console import Console
+
+    hush()
+    columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(title, total=total)
+        yield lambda done: bar.advance(task, done)

@@ -1,0 +1,1 @@
+"""Commands for the paper's theory."""

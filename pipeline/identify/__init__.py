@@ -1,0 +1,1 @@
+"""From terms to the recurrence and the systems behind them."""

@@ -1,0 +1,76 @@
+"""Laying given terms against a sequence, up to a shift, a constant factor and a transform."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import accumulate, islice, pairwise
+from typing import Any, NamedTuple
+
+from flint import fmpq
+
+from ...db.model.records import SequenceRow
+from ...db.model.recurrence import all_terms
+
+Transform = Callable[[Iterable[Any]], Iterable[Any]]
+
+TRANSFORMS: dict[str, Transform] = {
+    "none": iter,
+    "differences": lambda terms: (b - a for a, b in pairwise(terms)),
+    "partial sums": accumulate,
+    "even bisection": lambda terms: islice(terms, 0, None, 2),
+    "odd bisection": lambda terms: islice(terms, 1, None, 2),
+}
+
+
+class Alignment(NamedTuple):
+    shift: int
+    factor: fmpq
+    terms_agreed: int
+
+
+class Pattern:
+    """Terms that are looked for, as leading zeros and a core that starts with another number."""
+
+    def __init__(self, terms: list[int], least_terms: int) -> None:
+        self.terms = terms
+        self.zeros = next((i for i, term in enumerate(terms) if term), len(terms))
+        self.core = terms[self.zeros :]
+        self._least_terms = least_terms
+
+    @cached_property
+    def _ratio(self) -> tuple[int, int]:
+        ratio = fmpq(self.core[1], self.core[0])
+        return int(ratio.p), int(ratio.q)
+
+    @property
+    def is_long_enough(self) -> bool:
+        return len(self.core) >= self._least_terms
+
+    def starts(self, terms: Iterable[Any]) -> Iterator[tuple[int, Any]]:
+        """Where two neighbours have the ratio of the core's first two, and the term there."""
+        top, bottom = self._ratio
+        # The test of size spares multiplying every stored term by a huge given one.
+        return (
+            (start, a)
+            for start, (a, b) in enumerate(pairwise(terms))
+            if abs(a) >= bottom and abs(b) >= abs(top) and a * top == b * bottom
+        )
+
+    def align(self, sequence: SequenceRow, transform: Transform, horizon: int) -> Alignment | None:
+        """The best way, if any, in which every term is a constant times one of the sequence's."""
+
+        def stream() -> Iterator[Any]:
+            return iter(transform(all_terms(sequence)))
+
+        first = self.core[0]
+        starts = list(self.starts(islice(stream(), horizon + 1)))
+        # A geometric sequence fits everywhere; the place that needs no factor says most.
+        for start, term in sorted(starts, key=lambda pair: (pair[1] != first, pair[0]))[:8]:
+            # Choosing a factor uses up one term.
+            enough = term == first or len(self.core) > self._least_terms
+            # Zeros may stand before a(0), but not in the place of other terms.
+            before = islice(stream(), max(0, start - self.zeros), start)
+            rest = zip(self.core, islice(stream(), start, None), strict=False)
+            if enough and not any(before) and all(b * term == a * first for b, a in rest):
+                agreed = len(self.core) + min(start, self.zeros)
+                return Alignment(self.zeros - start, fmpq(first, term), agreed)
+        return None

@@ -1,0 +1,197 @@
+"""Which recurrence, and which systems, give a user's terms."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from flint import ctx
+
+from ...db import schema
+from ...db.catalog import Catalog
+from ...db.model.entries import Entry
+from ...db.model.integers import join, split
+from ...db.model.records import MIN_STORED_TERMS, SequenceRow
+from ...db.search.hits import search
+from ...db.search.runs import HORIZON
+from ..analysis.systems import analyse_one
+from ..limits import MAX_GUESSED_ORDER, MAX_K
+from ..maths.algebra.largest_root import largest_root
+from ..maths.guess import Guess, guess_recurrence
+from . import unstored
+from .alignment import TRANSFORMS, Alignment, Pattern
+
+MAX_MATCHES = 25
+# Without a recurrence to look up, every sequence is tried, in catalogues up to this size.
+MAX_SCANNED_SEQUENCES = 100_000
+_SCANNED_TERMS = 20
+
+
+@dataclass
+class Match:
+    sequence_id: str
+    labels: list[str]
+    shift: int
+    factor: str
+    transform: str
+    # Whose terms were transformed: "given", "sequence", or None for neither.
+    transformed: str | None
+    terms_agreed: int
+    stored: bool
+    name: str
+    a_numbers: list[str]
+
+
+@dataclass
+class Identification:
+    signature: list[str] | None
+    terms_given: int
+    spare_terms: int
+    terms_needed: int | None
+    matches: list[Match] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+class _Attempt(NamedTuple):
+    """One way to compare: a transform on the given terms, or one on the sequences."""
+
+    transform: str
+    transformed: str | None
+
+    @property
+    def on_sequence(self) -> str:
+        return self.transform if self.transformed == "sequence" else "none"
+
+
+_DIRECT = _Attempt("none", None)
+_THROUGH_TRANSFORMS = [
+    *(_Attempt(name, "given") for name in TRANSFORMS if name != "none"),
+    # That the given terms are a sequence's partial sums shows in their differences.
+    *(_Attempt(name, "sequence") for name in TRANSFORMS if name not in ("none", "partial sums")),
+]
+
+
+class _Matcher:
+    def __init__(self, catalog: Catalog | None) -> None:
+        self._catalog = catalog
+        self.can_scan = not catalog or catalog.count(SequenceRow) <= MAX_SCANNED_SEQUENCES
+
+    @cached_property
+    def _scanned(self) -> list[tuple[SequenceRow, list[int]]]:
+        rows = self._catalog.rows(SequenceRow) if self._catalog and self.can_scan else ()
+        return [(row, split(",".join(row.terms.split(",")[:_SCANNED_TERMS]))) for row in rows]
+
+    def _looked_up(self, pattern: Pattern, guess: Guess, attempt: _Attempt) -> list[SequenceRow]:
+        """Sequences that may match far from their start. The index only proposes them."""
+        if not self._catalog:
+            return []
+        if guess.signature is None:
+            # So many terms of a stored sequence would have shown their recurrence.
+            hopeless = len(pattern.core) > 2 * MAX_K or min(pattern.core) < 0
+            if attempt != _DIRECT or hopeless or max(pattern.core[:4]) > 10**4000:
+                return []
+            hits = search(self._catalog, join(pattern.core[:4]))[:1000]
+            return self._catalog.find(SequenceRow, (hit.sequence_id for hit in hits))
+        polynomial = guess.polynomial()
+        # Whatever comes from a stored sequence obeys a recurrence with whole coefficients.
+        if polynomial.denom() != 1 or not 0 < polynomial.degree() <= MAX_K + 1:
+            return []
+        # Enough for 15 digits even if all the roots coincide.
+        with ctx.workprec(64 * (polynomial.degree() + 1)):
+            root = largest_root(polynomial.numer())
+            rate = float(root.sqrt() if "bisection" in attempt.on_sequence else root)
+        growth = schema.sequences.c.growth
+        near = growth.between(rate * (1 - 1e-12), rate * (1 + 1e-12))
+        return list(
+            islice(
+                self._catalog.rows(SequenceRow, growth.is_(None) if rate > 1e308 else near), 1000
+            )
+        )
+
+    def _stored(
+        self, pattern: Pattern, guess: Guess, attempt: _Attempt
+    ) -> Iterator[tuple[Entry, Alignment]]:
+        transform = TRANSFORMS[attempt.on_sequence]
+        tried = {
+            row: _SCANNED_TERMS
+            for row, terms in self._scanned
+            if any(pattern.starts(transform(terms)))
+        }
+        tried |= dict.fromkeys(self._looked_up(pattern, guess, attempt), HORIZON)
+        aligned = {row.sequence_id: pattern.align(row, transform, h) for row, h in tried.items()}
+        found = {key: alignment for key, alignment in aligned.items() if alignment}
+        for entry in self._catalog.entries(found) if self._catalog else ():
+            yield entry, found[entry.sequence_id]
+
+    def matches(self, terms: list[int], attempt: _Attempt, notes: list[str]) -> list[Match]:
+        if attempt.transformed == "given":
+            terms = list(TRANSFORMS[attempt.transform](terms))
+        pattern = Pattern(terms, 3 if attempt == _DIRECT else 4)
+        if not pattern.is_long_enough:
+            return []
+        # One leading zero may be a(−1), and so help to confirm; more only raise the order.
+        guess = guess_recurrence(terms[max(0, pattern.zeros - 1) :], MAX_GUESSED_ORDER)
+        if guess.signature is None or guess.polynomial()[0] == 0:
+            guess = guess_recurrence(pattern.core, MAX_GUESSED_ORDER)
+        found: dict[str, Match] = {}
+
+        def record(entry: Entry, labels: list[str], alignment: Alignment, *, stored: bool) -> None:
+            match = Match(
+                sequence_id=entry.sequence_id,
+                labels=[],
+                shift=alignment.shift,
+                factor=str(alignment.factor),
+                transform=attempt.transform,
+                transformed=attempt.transformed,
+                terms_agreed=alignment.terms_agreed,
+                stored=stored,
+                name=entry.name,
+                a_numbers=[link.a_number for link in entry.links],
+            )
+            match = found.setdefault(entry.sequence_id, match)
+            match.labels = list(dict.fromkeys(match.labels + labels))
+
+        for entry, alignment in self._stored(pattern, guess, attempt):
+            record(entry, entry.labels, alignment, stored=True)
+        # A bisection has other eigenvalues than the sequence it comes from.
+        if guess.signature and "bisection" not in attempt.on_sequence:
+            groups, explanations = unstored.candidates(guess.polynomial())
+            notes += explanations
+            for group in groups:
+                entry = analyse_one(group[0], MIN_STORED_TERMS)
+                if alignment := pattern.align(
+                    entry.sequence, TRANSFORMS[attempt.on_sequence], HORIZON
+                ):
+                    record(entry, [system.label for system in group], alignment, stored=False)
+        return sorted(found.values(), key=lambda m: (m.factor != "1", abs(m.shift), not m.stored))
+
+
+def _recurrence_part(terms: list[int], guess: Guess) -> Identification:
+    if guess.signature is not None:
+        return Identification(list(map(str, guess.signature)), len(terms), guess.spare_terms, 0)
+    needed = None if guess.order > MAX_GUESSED_ORDER else 1 - guess.spare_terms
+    return Identification(None, len(terms), 0, needed)
+
+
+def identify(terms: list[int], catalog: Catalog | None) -> Identification:
+    """Match the terms as they are and, if the catalogue has no such match, through transforms."""
+    guess = guess_recurrence(terms, MAX_GUESSED_ORDER)
+    result = _recurrence_part(terms, guess)
+    matcher = _Matcher(catalog)
+    matches = matcher.matches(terms, _DIRECT, result.notes)
+    if not any(match.stored or not catalog for match in matches):
+        for attempt in _THROUGH_TRANSFORMS:
+            seen = {match.sequence_id for match in matches}
+            matches += [m for m in matcher.matches(terms, attempt, []) if m.sequence_id not in seen]
+    if not matches and guess.signature and not guess.signature[-1]:
+        # Final zeros in a signature count the first terms that stand outside the recurrence.
+        outside = guess.order - max((i for i, c in enumerate(guess.signature, 1) if c), default=0)
+        for match in matcher.matches(terms[outside:], _DIRECT, [])[:1]:
+            result.notes.append(f"Without the first {outside}, the terms match {match.labels[0]}.")
+    if not matcher.can_scan and guess.signature is None:
+        result.notes.append("In so large a catalogue, factors and transforms need a recurrence.")
+    if len(matches) > MAX_MATCHES:
+        result.notes.append(f"{len(matches)} sequences match; more terms would tell them apart.")
+    result.matches = matches[:MAX_MATCHES]
+    return result

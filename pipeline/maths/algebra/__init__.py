@@ -1,0 +1,1 @@
+"""Polynomials and matrices in general: factors, roots and similarity."""

@@ -1,0 +1,1 @@
+"""A user's terms, in whichever form they come."""

@@ -1,0 +1,1 @@
+"""What each kind of page shows, and the figures and formulas on it."""

@@ -1,0 +1,122 @@
+"""Indexes, class pages, the map and the statistics."""
+
+from collections import Counter, defaultdict
+from typing import NamedTuple
+
+from ...db.catalog import Catalog
+from ...db.model.records import ChainRow, ShadowRow
+from ...db.search.query import STATUSES
+from ..directory import Directory, Listed
+from ..output import Output
+
+_MAPPED_BASES = 40
+
+
+class Index(NamedTuple):
+    stem: str
+    title: str
+    size: int
+
+
+def _sequence_indexes(
+    output: Output, kind: str, groups: dict[str, tuple[str, list[Listed]]]
+) -> list[Index]:
+    indexes = []
+    for key, (title, members) in groups.items():
+        if members:
+            indexes.append(Index(f"browse/{kind}-{key}", title, len(members)))
+            output.paged(indexes[-1].stem, "browse/sequence_list.html", members, heading=title)
+    return indexes
+
+
+def _class_pages(output: Output, catalog: Catalog, directory: Directory) -> list[Index]:
+    invariants = {row.chain_class: row.invariant_factors for row in catalog.rows(ChainRow)}
+    for row in catalog.rows(ShadowRow):
+        if directory.has_page(row.shadow_class):
+            invariants[row.shadow_class] = row.invariant_factors or row.charpoly
+    indexes = []
+    for kind, prefix in (("shadow", "sh-"), ("chain", "ch-")):
+        names = [name for name in directory.classes if name.startswith(prefix)]
+        for name in names:
+            if name in invariants:
+                factors = invariants[name].split(";")
+                members = directory.classes[name]
+                output.paged(
+                    f"class/{name}",
+                    "browse/class.html",
+                    members,
+                    name=name,
+                    kind=kind,
+                    factors=factors,
+                )
+        indexes.append(Index(f"browse/{kind}-classes", f"{kind.title()} classes", len(names)))
+        output.paged(
+            indexes[-1].stem, "browse/class_list.html", names, heading=indexes[-1].title, kind=kind
+        )
+    return indexes
+
+
+def _status_map(output: Output, directory: Directory) -> None:
+    maps = []
+    for family in directory.families.values():
+        counts: dict[tuple[int, int], Counter[str]] = defaultdict(Counter)
+        chains = {}
+        for system in directory.systems.values():
+            if system.family == family.family and system.k and system.n:
+                counts[system.k, system.n][system.sequence.chebyshev] += 1
+                chains[system.k, system.n] = system.chain_class
+        if counts:
+            ks, bases = (sorted(set(axis)) for axis in zip(*counts, strict=True))
+            axes = {"ks": ks, "bases": bases[:_MAPPED_BASES], "omitted": len(bases[_MAPPED_BASES:])}
+            maps.append({"family": family, "counts": dict(counts), "chains": chains, **axes})
+    output.page("map.html", "browse/map.html", maps=maps)
+
+
+def _statistics(output: Output, catalog: Catalog) -> None:
+    counts = ", ".join(f"sum(chebyshev = '{status}')" for status in STATUSES)
+    output.page(
+        "statistics.html",
+        "browse/statistics.html",
+        families=catalog.sql(
+            f"SELECT family, count(*), count(DISTINCT sequence_id), count(DISTINCT shadow_class), "
+            f"count(DISTINCT chain_class), sum(irreducible), {counts} FROM catalog GROUP BY family"
+        ),
+        orders=catalog.sql("SELECT recurrence_order, count(*) FROM sequences GROUP BY 1"),
+    )
+
+
+def render_browse_pages(output: Output, catalog: Catalog, directory: Directory) -> None:
+    for family in directory.families.values():
+        members = [s for s in directory.systems.values() if s.family == family.family]
+        output.paged(
+            f"browse/family-{family.family}", "browse/system_list.html", members, family=family
+        )
+    statuses = {
+        status: (
+            f"Chebyshev status: {status}",
+            [s for s in directory.by_size if s.chebyshev == status],
+        )
+        for status in STATUSES
+    }
+    orders: dict[str, tuple[str, list[Listed]]] = {}
+    for listed in directory.by_signature:
+        title = f"Signatures of order {listed.order}"
+        orders.setdefault(f"order{listed.order}", (title, []))[1].append(listed)
+    linked = sorted((s for s in directory.by_size if s.a_numbers), key=lambda s: s.a_numbers)
+    sizes = Counter(system.family for system in directory.systems.values())
+    output.page(
+        "browse.html",
+        "browse/browse.html",
+        families=[
+            Index(f"browse/family-{f.family}", f.title, sizes[f.family])
+            for f in directory.families.values()
+        ],
+        statuses=_sequence_indexes(output, "status", statuses),
+        signatures=_sequence_indexes(output, "signature", orders),
+        classes=_class_pages(output, catalog, directory),
+        linked=_sequence_indexes(
+            output, "in", {"oeis": ("Sequences that agree with an OEIS entry", linked)}
+        ),
+    )
+    _status_map(output, directory)
+    _statistics(output, catalog)

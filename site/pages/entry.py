@@ -1,0 +1,70 @@
+"""A sequence's page, and the addresses of its labels."""
+
+from typing import NamedTuple
+
+from ...db.formats.json_form import entry_json
+from ...db.formats.oeis_text import internal_format, programs
+from ...db.model.entries import Entry, SystemEntry
+from ..directory import Directory, ListedSystem
+from ..output import Output
+from . import figures
+from .worked_example import worked_example
+
+_SHOWN_TERMS = 100
+
+
+class ShadowGroup(NamedTuple):
+    """The entry's systems whose matrices are similar."""
+
+    systems: list[SystemEntry]
+    eigenvalues: list[figures.Eigenvalue]
+    plot: figures.EigenvaluePlot | None
+
+
+def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> list[ShadowGroup]:
+    members: dict[str, list[SystemEntry]] = {}
+    for system in entry.systems:
+        members.setdefault(system.shadow.shadow_class, []).append(system)
+    groups = []
+    for systems in members.values():
+        eigenvalues = find_eigenvalues(systems[0].factors, entry.sequence.signature)
+        base = systems[0].operation.n if systems[0].top_carry else None
+        plot = figures.eigenvalue_plot(eigenvalues, base or 10) if eigenvalues else None
+        groups.append(ShadowGroup(systems, eigenvalues, plot))
+    return groups
+
+
+def _in_adjacent_bases(system: SystemEntry, directory: Directory) -> list[ListedSystem]:
+    base = system.operation.n or 0
+    labels = (system.label.replace(f"-n{base}-", f"-n{base + step}-") for step in (-1, 1))
+    return [
+        directory.systems[name]
+        for name in labels
+        if name != system.label and name in directory.systems
+    ]
+
+
+def render_entry(
+    output: Output, entry: Entry, directory: Directory, find_eigenvalues: figures.FindEigenvalues
+) -> None:
+    terms, code = entry.sequence.terms.split(",")[:_SHOWN_TERMS], programs(entry)
+    first_of_family = {system.family.family: system for system in reversed(entry.systems)}
+    output.page(
+        f"sequence/{entry.sequence_id}.html",
+        "entry.html",
+        entry=entry,
+        terms=terms,
+        plot=figures.term_plot(terms),
+        example=worked_example(entry.systems[0]),
+        groups=_shadow_groups(entry, find_eigenvalues),
+        diagrams={
+            system.label: figures.state_diagram(system) for system in first_of_family.values()
+        },
+        adjacent=_in_adjacent_bases(entry.systems[0], directory),
+        programs=code,
+        oeis_format=internal_format(entry, entry.sequence_id, code),
+        data=entry_json(entry),
+    )
+    for label in entry.labels:
+        values = {"label": label, "is_first": label == entry.labels[0]}
+        output.render(f"system/{label}.html", "label.html", sequence_id=entry.sequence_id, **values)

@@ -1,0 +1,126 @@
+"""Coordinates for the pictures, which templates draw as SVG. Floats here only place ink."""
+
+from collections.abc import Callable
+from math import ceil, cos, floor, log10, sin
+from typing import NamedTuple
+
+from ...db.model.entries import SystemEntry
+from ...db.model.records import MoveRow
+
+_MOST_DRAWN_STATES = 5
+_STATE_SPACING = 110
+
+
+class Eigenvalue(NamedTuple):
+    text: str
+    is_exact: bool
+    log_size: float | None
+    angle: float
+    multiplicity: int
+    # Its multiplicity in the sequence's recurrence: lower where it drops out.
+    kept: int
+
+
+# From a matrix's stored factors and its sequence's signature. The pipeline supplies this.
+FindEigenvalues = Callable[[list[str], str], list[Eigenvalue]]
+
+
+def _ticks(low: int, high: int, most: int) -> range:
+    return range(low, high + 1, max(1, ceil((high - low) / most)))
+
+
+class TermPlot(NamedTuple):
+    points: list[tuple[int, int]]
+    exponents: list[tuple[int, int]]
+    indices: list[tuple[int, int]]
+
+
+def term_plot(terms: list[str]) -> TermPlot:
+    """log₁₀ a(L) against L in a box from (50, 10) to (330, 150). Zero terms are left out."""
+    logs = {i: log10(int(t[:15])) + len(t[15:]) for i, t in enumerate(terms) if t != "0"}
+    top = max(1, ceil(max(logs.values())))
+
+    def x(index: int) -> int:
+        return round(50 + 280 * index / (len(terms) - 1))
+
+    def y(exponent: float) -> int:
+        return round(150 - 140 * exponent / top)
+
+    return TermPlot(
+        [(x(index), y(size)) for index, size in logs.items()],
+        [(exponent, y(exponent)) for exponent in _ticks(0, top, 4)],
+        [(index, x(index)) for index in _ticks(0, len(terms) - 1, 4)],
+    )
+
+
+class EigenvaluePlot(NamedTuple):
+    on_a_line: bool
+    base: int
+    ticks: list[tuple[int, int]]
+    # x, y and whether the eigenvalue is in the sequence.
+    points: list[tuple[int, int, bool]]
+
+
+def eigenvalue_plot(eigenvalues: list[Eigenvalue], base: int = 10) -> EigenvaluePlot:
+    """Positive eigenvalues among the powers of `base`; any others in the complex plane."""
+    sizes = [e.log_size for e in eigenvalues if e.log_size is not None]
+    if len(sizes) == len(eigenvalues) and not any(e.angle for e in eigenvalues):
+        exponents = [size / log10(base) for size in sizes]
+        low = floor(min(exponents))
+        high = max(low + 1, ceil(max(exponents)))
+
+        def x(exponent: float) -> int:
+            return round(25 + 290 * (exponent - low) / (high - low))
+
+        points = [(x(at), 18, e.kept > 0) for at, e in zip(exponents, eigenvalues, strict=True)]
+        return EigenvaluePlot(True, base, [(n, x(n)) for n in _ticks(low, high, 7)], points)
+    points = []
+    for e in eigenvalues:
+        radius = 0 if e.log_size is None else 50 * 10 ** (e.log_size - max(sizes))
+        points.append(
+            (round(170 + radius * cos(e.angle)), round(60 - radius * sin(e.angle)), e.kept > 0)
+        )
+    return EigenvaluePlot(False, base, [], points)
+
+
+class Arc(NamedTuple):
+    path: str
+    x: int
+    y: int
+    digits: str
+    allowed: bool
+
+
+class StateDiagram(NamedTuple):
+    view_box: tuple[int, int, int, int]
+    states: list[tuple[int, bool]]
+    arcs: list[Arc]
+
+
+def _arc(move: MoveRow, *, allowed: bool) -> Arc:
+    start, end = move.source * _STATE_SPACING, move.target * _STATE_SPACING
+    middle, span = (start + end) // 2, abs(move.target - move.source)
+    # In SVG, y grows downwards: -1 is above the line of states.
+    side = 1 if (move.blocked if span == 0 else end < start) else -1
+    if span == 0:
+        height = 38
+        curve, points = "C", [(start - 6, 15), (start - 20, 46), (start + 20, 46), (start + 7, 17)]
+    else:
+        height = (22 if span == 1 else 14 + 26 * span) + 16 * move.blocked
+        curve = "Q"
+        points = [(start - 13 * side, 9), (middle, 2 * height - 10), (end + 15 * side, 11)]
+    first, *rest = (f"{x} {y * side}" for x, y in points)
+    label_y = height * side + (13 if side > 0 else -4)
+    return Arc(f"M{first}{curve}{' '.join(rest)}", middle, label_y, move.digits, allowed)
+
+
+def state_diagram(system: SystemEntry) -> StateDiagram | None:
+    """States on a line, moves up above it and moves down below; None for a large machine."""
+    size = system.operation.states
+    if size > _MOST_DRAWN_STATES or any(len(move.digits) > 9 for move in system.moves):
+        return None
+    moves = (move for move in system.moves if move.source not in system.forbidden)
+    arcs = [_arc(move, allowed=system.allows(move)) for move in moves]
+    top, bottom = min(-20, *(arc.y - 14 for arc in arcs)), max(20, *(arc.y + 6 for arc in arcs))
+    states = [(state * _STATE_SPACING, state not in system.forbidden) for state in range(size)]
+    return StateDiagram((-45, top, (size - 1) * _STATE_SPACING + 90, bottom - top), states, arcs)
