@@ -73,7 +73,7 @@ class Catalog:
     def rows(self, kind: type[Row], *conditions: ColumnElement[bool]) -> Iterator[Row]:
         """A table's rows: those that qualify, or all of them, streamed in the order of its key."""
         table = schema.TABLES[kind]
-        # Untyped, so that a flag comes back as it is stored and a wrong one can be seen.
+        # SQLAlchemy would turn a flag of 2 into True, and `verify` would miss the fault.
         query = select(*(type_coerce(column, NullType) for column in table.c))
         if conditions:
             yield from (kind(*row) for row in self.fetch(query.where(*conditions)))
@@ -120,7 +120,7 @@ class Catalog:
         except DBAPIError as error:
             if "user-defined function" not in str(error.orig):
                 raise
-            # Only an interrupt can strike before the function's own handler is in place.
+            # If nothing was caught, Ctrl-C came just before `call` entered its try block.
             raise (raised[0] if raised else KeyboardInterrupt()) from None
 
     def user_query(

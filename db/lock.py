@@ -36,7 +36,8 @@ def exclusive(lock_file: Path, activity: str) -> Iterator[None]:
         try:
             connection.execute("PRAGMA journal_mode = OFF")
             connection.execute("BEGIN EXCLUSIVE")
-            # A holder removes the file as it leaves, and a lock on a removed file guards nothing.
+            # The last holder may have removed the file just after we opened it. A third process
+            # would then create and lock a new file, so our lock would keep nobody out.
             if not os.path.samestat(opened, lock_file.stat()):
                 raise busy
         except (sqlite3.Error, FileNotFoundError):

@@ -31,7 +31,7 @@ from .snapshots import in_snapshot
 
 _FOLD_SECONDS = 3
 
-# The columns from which a table's key is derived.
+# The columns whose hash is a table's key. Rows with one key must agree in them.
 _INVARIANTS = {
     schema.sequences: ("gf_numerator", "gf_denominator"),
     schema.shadow_classes: ("charpoly", "invariant_factors"),
@@ -50,7 +50,8 @@ def insert_statement(table: Table) -> str:
         new = statement.excluded
         differs = or_(*(table.c[name].is_distinct_from(new[name]) for name in _INVARIANTS[table]))
         key = table.columns[0]
-        # Setting the key to NULL breaks its constraint: a collision costs no extra query.
+        # If the stored row has another invariant, two hashes have collided. The update then
+        # sets the key to NULL, which the schema forbids, so the insert itself raises the error.
         statement = statement.on_conflict_do_update(
             index_elements=[key], set_={key: case((~differs, key))}, where=differs
         )

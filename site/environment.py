@@ -1,4 +1,4 @@
-"""The Jinja environment for the templates."""
+"""The Jinja environment for the pages, and the static files that they load."""
 
 import json
 import re
@@ -9,17 +9,16 @@ from hashlib import sha256
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined, select_autoescape
+from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from ..db.formats import expressions
+from ..db.formats.text_templates import template_source
 from ..db.search.query import STATUSES
 from .pages.mathml import LONG_TEXT, mathml
 
-_TEMPLATES = __name__.rsplit(".", 2)[0] + ".templates"
-
 
 def _source(name: str) -> str:
-    text = files(_TEMPLATES).joinpath(name).read_text("utf-8")
+    text = template_source(name)
     # Indentation helps whoever edits a template, but thousands of pages would repeat it.
     return re.sub(r"(?m)^ +", "", text) if name.endswith(".html") else text
 
@@ -57,10 +56,9 @@ def _spaced(stored_list: str) -> str:
 
 @cache
 def environment() -> Environment:
-    """Autoescapes all but the plain-text templates, which hold exports and programs."""
     jinja = Environment(
         loader=FunctionLoader(_source),
-        autoescape=select_autoescape(disabled_extensions=["txt"], default=True),
+        autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

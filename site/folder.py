@@ -59,7 +59,7 @@ def replacing(folder: Path) -> Iterator[Path]:
     """Give an empty draft folder, which takes the place of `folder` if all goes well."""
     target = folder.resolve()
     work = target.with_name(".cascadefree-draft")
-    # A name of its own, since the workers of a killed run may still be writing to their draft.
+    # Each run's draft has a new name, as the workers of a killed run may still write to the old.
     draft, old = work / uuid4().hex, work / "old"
 
     def tidy() -> None:

@@ -133,8 +133,8 @@ def render_site(
     """`workers` gives an object whose `submit(task)` returns a function that waits for the task."""
     folder = source.path.parent / "site"
     with replacing(folder) as draft, workers as pool:
-        # Pages are made from the very copy that is offered for download, so no link can lead
-        # to something that was left out.
+        # Pages are made from the copy that is offered for download. With --query it holds only
+        # the published sequences, so no page can link to one that was left out.
         (draft / "downloads").mkdir()
         extract(source, sequence_ids, draft / "downloads" / FILE_NAME)
         parts: list[tuple[Any, int]] = [(_index_and_lists, 0), (render_theory_pages, 0)]

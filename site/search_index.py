@@ -1,6 +1,6 @@
 """The search index, as small scripts, since a page opened from a file may load nothing else.
 
-Sequences are numbered in their order of rank. static/index.js reads four kinds of shard:
+Sequences are numbered by rank. static/search/read_index.js reads four kinds of shard:
 
     records  all that a hit needs; every answer is confirmed on these, exactly
     keys     a hash of each term, label, id and signature, with the sequences that may have it
@@ -17,7 +17,7 @@ from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Iterator
 from hashlib import sha256
-from typing import Any
+from typing import Any, NamedTuple
 from zlib import crc32
 
 from ..db.catalog import batched
@@ -38,12 +38,50 @@ _TAILS_PER_SHARD = 400
 _FACTS_PER_SHARD = 2000
 
 
+class SystemFacts(NamedTuple):
+    """What queries ask about a system. To keep shards small, 0 stands for none."""
+
+    # A place in the manifest's list of wordings, and the numbers that fill the wording's gaps.
+    kind: int
+    numbers: str
+    dimension: int
+    irreducible: int
+    names: list[str] | int
+    forbidden: str | int
+    k: int
+    n: int
+    # GEN, PROP and KILL, where the family has them.
+    triple: list[int | None] | int
+
+
+class Facts(NamedTuple):
+    """What queries by field or word ask about a sequence."""
+
+    order: int
+    status: int
+    growth: float | None
+    # Each OEIS entry's number and name.
+    links: list[tuple[str, str]]
+    systems: list[SystemFacts]
+
+
+class Details(NamedTuple):
+    """What a record has beside its facts."""
+
+    id: str
+    numerator: str
+    signature: str
+    may_fall: int
+    # Each system's label, shadow class and chain class.
+    system_ids: list[tuple[str, str, str]]
+
+
 def _compact(value: Any) -> str:
     return json.dumps(value, separators=(",", ":"))
 
 
 def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
-    # Every sequence starts with 1, which so says nothing.
+    # a(0) is left out, as it is 1 in every sequence.
     yield from terms[1:]
     yield "signature:" + without_final_zeros(entry.sequence.signature)
     yield entry.sequence_id
@@ -76,35 +114,42 @@ class SearchIndex:
         packed = b"".join(value.to_bytes(3) for value in residues)
         self._tails.append((0 if may_fall else len(terms[-1]), packed))
 
-        facts = [
-            order,
-            STATUSES.index(sequence.chebyshev),
-            sequence.growth,
-            [[link.a_number, link.name or ""] for link in entry.links],
-            [self._system_facts(system) for system in entry.systems],
-        ]
-        names = [[s.label, s.shadow.shadow_class, s.chain.chain_class] for s in entry.systems]
-        exact = [entry.sequence_id, sequence.gf_numerator, sequence.signature, int(may_fall), names]
+        facts = Facts(
+            order=order,
+            status=STATUSES.index(sequence.chebyshev),
+            growth=sequence.growth,
+            links=[(link.a_number, link.name or "") for link in entry.links],
+            systems=[self._system_facts(system) for system in entry.systems],
+        )
+        details = Details(
+            id=entry.sequence_id,
+            numerator=sequence.gf_numerator,
+            signature=sequence.signature,
+            may_fall=int(may_fall),
+            system_ids=[
+                (s.label, s.shadow.shadow_class, s.chain.chain_class) for s in entry.systems
+            ],
+        )
         self._facts.append(_compact(facts))
-        self._records.append(_compact(facts + exact))
+        self._records.append(_compact((*facts, *details)))
         if sum(map(len, self._records)) >= _RECORD_BYTES:
             self._write_records()
 
-    def _system_facts(self, system: SystemEntry) -> list[Any]:
+    def _system_facts(self, system: SystemEntry) -> SystemFacts:
         op = system.operation
         # Descriptions differ in their numbers alone, so the words are listed once.
         kind = (op.family, system.family.title, re.sub("[0-9]+", "#", op.description))
-        return [
-            self._kinds.setdefault(kind, len(self._kinds)),
-            " ".join(re.findall("[0-9]+", op.description)),
-            system.shadow.dimension,
-            int(system.shadow.irreducible),
-            system.names or 0,
-            system.row.forbidden or 0,
-            op.k or 0,
-            op.n or 0,
-            *([] if op.gen is None else [op.gen, op.prop, op.kill]),
-        ]
+        return SystemFacts(
+            kind=self._kinds.setdefault(kind, len(self._kinds)),
+            numbers=" ".join(re.findall("[0-9]+", op.description)),
+            dimension=system.shadow.dimension,
+            irreducible=int(system.shadow.irreducible),
+            names=system.names or 0,
+            forbidden=system.row.forbidden or 0,
+            k=op.k or 0,
+            n=op.n or 0,
+            triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
+        )
 
     def _write(self, name: str, data: str) -> None:
         self._digest.update(f"{name} {data}".encode())
@@ -141,6 +186,9 @@ class SearchIndex:
             "folder": folder,
             "scripts": scripts_version(),
             "coverage": coverage,
+            # Rows are bare lists; these are the names of their places.
+            "sequenceFields": Facts._fields + Details._fields,
+            "systemFields": SystemFacts._fields,
             "size": len(self._facts),
             "prime": _PRIME,
             "kinds": list(self._kinds),

@@ -1,3 +1,4 @@
+import fcntl
 import os
 import shutil
 import signal
@@ -29,16 +30,36 @@ def _away_from_the_checkout(tmp_path, monkeypatch):
 
 
 @pytest.fixture(scope="session")
-def default(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("default")
-    succeed("compute", "--out", folder)
-    return folder
+def built_once(tmp_path_factory):
+    """Gives a folder that `build` fills once for all the processes of a test run."""
+    root = tmp_path_factory.getbasetemp()
+    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+
+    def folder_from(name, build):
+        with (root / f"{name}.lock").open("a+") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not (root / f"{name}.done").exists():
+                build(root / name)
+                (root / f"{name}.done").touch()
+        return root / name
+
+    return folder_from
 
 
 @pytest.fixture(scope="session")
-def small(tmp_path_factory):
+def default(built_once):
+    return built_once("default", lambda folder: succeed("compute", "--out", folder))
+
+
+@pytest.fixture(scope="session")
+def small(built_once):
     """A catalogue and site with every family and every awkward kind of sequence. Read only."""
-    folder, files = tmp_path_factory.mktemp("small"), tmp_path_factory.mktemp("machines")
+    return built_once("small", build_small)
+
+
+def build_small(folder):
+    files = folder.with_name("machines")
+    files.mkdir()
     machines = [
         # 1, 7, 7, 49, 49, …
         {
@@ -66,7 +87,6 @@ def small(tmp_path_factory):
         *("--named", "2..10", "--label", "add-k16-n16-f15", "--out", folder),
         *(f"--machine={path}" for path in paths),
     )
-    return folder
 
 
 @pytest.fixture

@@ -154,3 +154,9 @@ def graph_machine(edges):
             [s, d] for s in range(size) for d, move in enumerate(moves) if s not in move
         ],
     }
+
+
+def files_of(folder):
+    return {
+        path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }

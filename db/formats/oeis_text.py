@@ -3,9 +3,9 @@
 import re
 from itertools import islice
 
-from ...site.environment import environment
 from ..model.entries import Entry
 from ..model.recurrence import all_terms
+from .text_templates import text_environment
 
 LANGUAGES = {
     "Python": "python",
@@ -29,7 +29,7 @@ def programs(entry: Entry) -> dict[str, str]:
         "signature": sequence.signature.split(","),
         "initial": [t.str() for t in islice(all_terms(sequence), sequence.recurrence_order)],
     }
-    template = environment().get_template
+    template = text_environment().get_template
     return {
         name: template(f"programs/{file}.txt").render(values) for name, file in LANGUAGES.items()
     }
@@ -76,7 +76,7 @@ def _data_lines(terms: list[str]) -> list[str]:
 def internal_format(entry: Entry, number: str, code: dict[str, str] | None = None) -> str:
     terms = _data(entry)
     return (
-        environment()
+        text_environment()
         .get_template("formats/oeis_internal.txt")
         .render(
             entry=entry,

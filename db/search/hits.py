@@ -58,7 +58,8 @@ def _might_hold(run: Sequence[str]) -> Clause:
     """A cheap necessary condition, which spares most sequences the exact test."""
     head = list(takewhile(lambda item: item[0] != "_", run))
     if len(head) > 1 and head[0] == "1":
-        # Unless terms may fall, a 1 is a(0), or else a(1) is 1 too: both are in the index.
+        # In a sequence that never falls, a 1 is either a(0) or follows a(0) = a(1) = 1. The
+        # index of leading terms finds both kinds; sequences that may fall are all tried.
         prefix = ",".join(head[:MIN_STORED_TERMS])
         return _q.sequence_id.in_(union(_starting(prefix), _starting("1,1,"), _DEAD_ENDS))
     largest = largest_number(run)

@@ -1,4 +1,7 @@
-"""The search language. site/static/query.js is its twin; tests/search_cases.toml binds them."""
+"""The search language.
+
+site/static/search/parse_query.js reads the same language; tests/search_cases.toml is run on both.
+"""
 
 import re
 import unicodedata

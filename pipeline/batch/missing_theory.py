@@ -1,4 +1,7 @@
-"""Which shared records a catalogue lacks. Asking the database makes this safe to interrupt."""
+"""Which shared records a catalogue lacks.
+
+The database itself is asked, so a run that was interrupted needs no record of how far it came.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial

@@ -30,7 +30,7 @@ class InProcess:
 
 
 def default_jobs(items: int) -> int:
-    """One writer cannot keep more than a few busy, and a small job is not worth starting any."""
+    """One for each core, up to the 8 that one writer can serve; a small job starts no worker."""
     cores = getattr(os, "sched_getaffinity", lambda _: range(os.cpu_count() or 1))
     return min(len(cores(0)), 8) if items > 500 else 1
 

@@ -5,12 +5,24 @@ from typing import Annotated
 import typer
 
 from ..version import version
-from .catalogue import compute as building
-from .catalogue import verify as checking
-from .lookup import export as exporting
-from .lookup import identify as matching
-from .lookup import search as finding
-from .theory import spectrum as theory
+from .catalogue.build import build
+from .catalogue.compute import compute
+from .catalogue.link_oeis import link_oeis
+from .catalogue.serve import serve
+from .catalogue.site import site
+from .catalogue.verify import verify
+from .lookup.compare import compare
+from .lookup.export import export
+from .lookup.identify import identify
+from .lookup.search import search
+from .lookup.show import show
+from .theory.dispersion import dispersion
+from .theory.findings import findings
+from .theory.formula import formula
+from .theory.moduli import moduli
+from .theory.scaling import scaling
+from .theory.spectrum import spectrum
+from .theory.statements import statements
 
 app = typer.Typer(
     help="A database of the sequences that count digit strings whose carries never cascade.\n\n"
@@ -40,27 +52,27 @@ def _options(
 
 
 # So that a query or terms may start with a minus sign.
-_TAKES_DASHES = (finding.search, matching.identify)
+_TAKES_DASHES = (search, identify)
 
 for command in (
-    building.build,
-    building.compute,
-    building.site,
-    building.serve,
-    finding.show,
-    finding.search,
-    finding.compare,
-    matching.identify,
-    exporting.export,
-    matching.link_oeis,
-    theory.spectrum,
-    theory.formula,
-    theory.moduli,
-    theory.dispersion,
-    theory.scaling,
-    checking.verify,
-    checking.statements,
-    checking.findings,
+    build,
+    compute,
+    site,
+    serve,
+    show,
+    search,
+    compare,
+    identify,
+    export,
+    link_oeis,
+    spectrum,
+    formula,
+    moduli,
+    dispersion,
+    scaling,
+    verify,
+    statements,
+    findings,
 ):
     dashes = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
     app.command(context_settings=dashes if command in _TAKES_DASHES else None)(command)

@@ -1,24 +1,21 @@
-"""Options and output that the commands share."""
+"""Printing results, notes and progress."""
 
 import json
-import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
-from typing import Annotated
 
-import typer
-
-from ...db.model.errors import InputError
 from .attendant import hush
 
-DEFAULT_OUT = Path("out")
-Out = Annotated[
-    Path,
-    typer.Option("--out", metavar="PATH", help="The catalogue: its folder or its .sqlite file."),
-]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Fields = Iterator[tuple[str, str | list[str] | None]]
+
+
+def spaced(stored_list: str) -> str:
+    return stored_list.replace(",", ", ")
+
+
+def yes_or_no(truth: object) -> str:
+    return "yes" if truth else "no"
 
 
 def print_json(value: object) -> None:
@@ -32,14 +29,6 @@ def tell(message: str) -> None:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def joined_words(words: Sequence[str]) -> str:
-    """Free-text arguments, among which the parser has left any misspelt option."""
-    for word in words:
-        if re.match("--[a-z]", word):
-            raise InputError(f"No such option: {word}")
-    return " ".join(words)
 
 
 def shortened(items: Sequence[str], most: int) -> str:

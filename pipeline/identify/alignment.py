@@ -65,7 +65,7 @@ class Pattern:
         starts = list(self.starts(islice(stream(), horizon + 1)))
         # A geometric sequence fits everywhere; the place that needs no factor says most.
         for start, term in sorted(starts, key=lambda pair: (pair[1] != first, pair[0]))[:8]:
-            # Choosing a factor uses up one term.
+            # Any one term fits some factor, so a match with a factor needs one term more.
             enough = term == first or len(self.core) > self._least_terms
             # Zeros may stand before a(0), but not in the place of other terms.
             before = islice(stream(), max(0, start - self.zeros), start)

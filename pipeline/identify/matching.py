@@ -67,7 +67,7 @@ class _Attempt(NamedTuple):
 _DIRECT = _Attempt("none", None)
 _THROUGH_TRANSFORMS = [
     *(_Attempt(name, "given") for name in TRANSFORMS if name != "none"),
-    # That the given terms are a sequence's partial sums shows in their differences.
+    # Partial sums of a sequence need no attempt: the differences of the given terms find them.
     *(_Attempt(name, "sequence") for name in TRANSFORMS if name not in ("none", "partial sums")),
 ]
 
@@ -83,11 +83,15 @@ class _Matcher:
         return [(row, split(",".join(row.terms.split(",")[:_SCANNED_TERMS]))) for row in rows]
 
     def _looked_up(self, pattern: Pattern, guess: Guess, attempt: _Attempt) -> list[SequenceRow]:
-        """Sequences that may match far from their start. The index only proposes them."""
+        """Sequences that may match far from their start, found by growth rate or by a search.
+
+        These are only candidates: `Pattern.align` compares each with every given term.
+        """
         if not self._catalog:
             return []
         if guess.signature is None:
-            # So many terms of a stored sequence would have shown their recurrence.
+            # A stored sequence has an order of at most MAX_K, so more than twice as many of its
+            # terms would have given a signature.
             hopeless = len(pattern.core) > 2 * MAX_K or min(pattern.core) < 0
             if attempt != _DIRECT or hopeless or max(pattern.core[:4]) > 10**4000:
                 return []
@@ -130,7 +134,8 @@ class _Matcher:
         pattern = Pattern(terms, 3 if attempt == _DIRECT else 4)
         if not pattern.is_long_enough:
             return []
-        # One leading zero may be a(−1), and so help to confirm; more only raise the order.
+        # One leading zero often continues the recurrence backwards, and is then one more term
+        # that confirms it. Further zeros would only raise the order.
         guess = guess_recurrence(terms[max(0, pattern.zeros - 1) :], MAX_GUESSED_ORDER)
         if guess.signature is None or guess.polynomial()[0] == 0:
             guess = guess_recurrence(pattern.core, MAX_GUESSED_ORDER)

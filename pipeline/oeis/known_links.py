@@ -22,7 +22,7 @@ def known_links() -> Iterator[KnownLink]:
 
 
 def missing_known_links(catalog: Catalog) -> Records:
-    """The table only says where to look: each link is checked against its terms again."""
+    """The shipped links that the catalogue lacks. Each is checked against its terms again."""
     known = list(known_links())
     sequences = {
         s.sequence_id: s for s in catalog.find(SequenceRow, (k.sequence_id for k in known))

@@ -31,7 +31,7 @@ def _sampled(catalog: Catalog, size: int, seed: int) -> Iterator[SystemRow]:
 
 
 def _check_structure(catalog: Catalog, report: Report) -> None:
-    """Rows that no system leads to, and references that lead nowhere."""
+    """Find rows that belong to no system, and references to rows that are missing."""
     for table, (key, referrer) in _REFERENCES.items():
         query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
         report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]

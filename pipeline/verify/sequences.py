@@ -29,7 +29,7 @@ def check_sequence(
 
 
 def check_closed_form(row: ClosedFormRow, minimal: Polynomial, matrix: Matrix) -> None:
-    # Two sums of at most two powers that agree on four terms agree on all.
+    # The formula and the sequence each have order 2 at most, so four equal terms make them equal.
     terms = algebra.counts(matrix, 5)
     tau, delta = -minimal[1], (*minimal, 0)[2]
     expect("tau, delta, beta", commas(row[1:4]), commas([tau, delta, terms[1] - tau]))

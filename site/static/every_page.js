@@ -15,7 +15,9 @@ window.cascadefree = {
   loadScript(path) {
     return new Promise((onload, reject) => {
       const onerror = () => reject(new Error(`The file ${path} of this site could not be loaded`));
-      document.head.append(cascadefree.element("script", { src: cascadefree.root + path, onload, onerror }));
+      document.head.append(
+        cascadefree.element("script", { src: cascadefree.root + path, onload, onerror }),
+      );
     });
   },
 
@@ -32,7 +34,8 @@ for (const link of document.querySelectorAll("a.term")) {
   link.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (!cascadefree.glossary) await cascadefree.loadScript(`static/glossary.js?v=${cascadefree.version}`);
+    if (!cascadefree.glossary)
+      await cascadefree.loadScript(`static/glossary.js?v=${cascadefree.version}`);
     if (!note) {
       const { title, text } = cascadefree.glossary[link.hash.slice(1)];
       const inList = link.closest("dt");
@@ -47,7 +50,11 @@ for (const link of document.querySelectorAll("a.term")) {
 }
 
 for (const block of document.querySelectorAll("pre[data-copy]")) {
-  const button = cascadefree.element("button", { ariaLabel: `Copy the ${block.dataset.copy}` }, "Copy");
+  const button = cascadefree.element(
+    "button",
+    { ariaLabel: `Copy the ${block.dataset.copy}` },
+    "Copy",
+  );
   const frame = cascadefree.element("div", { className: "copyable" });
   block.replaceWith(frame);
   frame.append(block, button);

@@ -7,7 +7,7 @@ cascadefree.expand = function* (numerator, signature) {
   const recent = [];
   for (let index = 0; ; index++) {
     let term = BigInt(numerator[index] ?? 0);
-    recent.forEach((earlier, i) => (term += coefficients[i] * earlier));
+    for (const [i, earlier] of recent.entries()) term += coefficients[i] * earlier;
     recent.unshift(term);
     recent.length = Math.min(recent.length, coefficients.length);
     yield term;
@@ -15,7 +15,7 @@ cascadefree.expand = function* (numerator, signature) {
 };
 
 // Up to `count` terms as text, stopping before the first with more than `maxDigits` digits.
-cascadefree.firstTerms = function (numerator, signature, count, maxDigits = Infinity) {
+cascadefree.firstTerms = (numerator, signature, count, maxDigits = Infinity) => {
   const terms = [];
   for (const term of cascadefree.expand(numerator, signature)) {
     const digits = String(term);

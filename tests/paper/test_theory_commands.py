@@ -1,16 +1,12 @@
 """The paper's objects and statements, against the values printed in it."""
 
-from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from itertools import accumulate, product
 
 import pytest
 import sympy
 from support import cli, commas, sql, succeed
-
-from cascadefree.pipeline.paper import STATEMENTS
-from cascadefree.pipeline.paper.statement import Case
-from cascadefree.pipeline.verify.expression import evaluate
 
 
 def spectrum(k, *options):
@@ -90,8 +86,11 @@ def test_formulas_agree_with_the_numbers_in_every_stored_base(default):
         "JOIN catalog AS c USING (k, forbidden) WHERE family = 'add' ORDER BY k, forbidden",
     )
     assert len(rows) == 247 * 15
+    compiled = cache(lambda text: compile(text.replace("^", "**"), "formula", "eval"))
     for base, *columns, generic, drops, charpoly, terms, order in rows:
-        values, top, bottom = ([evaluate(c, N=base).a for c in text.split(",")] for text in columns)
+        values, top, bottom = (
+            [eval(compiled(c), {"N": Fraction(base)}) for c in text.split(",")] for text in columns
+        )
         assert commas(values) == charpoly
         a = list(map(int, terms.split(",")))
         series = [sum(q * a[n - i] for i, q in enumerate(bottom[: n + 1])) for n in range(16)]
@@ -140,64 +139,3 @@ def test_dispersion_against_every_word():
 def test_the_scaling_law_holds_in_odd_bases(default):
     assert sql(default, "SELECT base, holds FROM scaling_law") == [(p, p % 2) for p in range(2, 17)]
     assert [row["holds"] for row in cli("scaling", "9,10", "--json").json()] == [True, False]
-
-
-COUNTEREXAMPLES = {
-    "equation-2": "gpk-0-0-2",
-    "section-4-sides": "k = 3, N = 2",
-    "abstract-sign": "k = 2, j = 1",
-    "remark-4.4": "137, -202, 222, -202, 137",
-    "lemma-5.1-indicator": "N = 3",
-    "lemma-5.2-positive": "add-k4-n2-f3",
-    "theorem-5.6-a-2": "add-k3-n2-f1",
-    "theorem-5.6-c-2": "(1, 3, 9, 27)",
-    "theorem-5.6-c-3": "as printed (1, 10, 80, 600), computed (1, 8, 60, 440)",
-    "introduction-threshold": "add-k4-n2-f2 ",
-    "table-3-k3": "computed 10",
-}
-
-
-def test_verdicts(small):
-    rows = cli("statements", "--json").json()
-    assert {tuple(row.values()) for row in rows} == set(
-        sql(small, "SELECT * FROM paper_statements")
-    )
-    wrong = {row["statement"]: row for row in rows if row["verdict"] == "needs correcting"}
-    assert wrong.keys() == COUNTEREXAMPLES.keys()
-    for key, text in COUNTEREXAMPLES.items():
-        assert text in wrong[key]["counterexample"]
-        assert wrong[key]["correction"]
-
-
-def test_equation_2_as_printed_overcounts():
-    cases = {case.where: case for case in STATEMENTS["equation-2"].check()}
-    assert (cases["gpk-2-1-3"].printed[:3], cases["gpk-2-1-3"].found[:3]) == (
-        [1, 7, 40],
-        [1, 6, 34],
-    )
-
-
-def test_verdicts_come_from_the_checks():
-    def fails():
-        yield Case("here", 1, 2)
-
-    assert replace(STATEMENTS["table-1"], check=fails).run(1).verdict == "needs correcting"
-    assert replace(STATEMENTS["equation-2"], correction_check=fails).run(1).correction is None
-
-
-def test_findings(default):
-    found = cli("findings", "--out", default, "--json").json()
-    assert {"add-k4-n2-f2", "add-k4-n2-f2.3"} <= {row["label"] for row in found["chebyshev"]}
-    assert "add-k4-n2-f3" not in {row["label"] for row in found["order"] + found["chebyshev"]}
-    assert {
-        "label": "add-k3-n2-f1",
-        "dimension": 2,
-        "recurrence_order": 1,
-        "chebyshev": "geometric",
-    } in found["order"]
-    assert any("add-k4-n2-f2 gpk-" in row["labels"] for row in found["shared"])
-    assert [(row["k"], row["irreducible"]) for row in found["irreducible"]] == [
-        (k, 15) for k in range(3, 17)
-    ]
-    # Remark 4.6 gives 8x/(3k − 1) and 8x(1 − x)/k.
-    assert [row["deviation"] for row in found["rate"][:2]] == ["128/47", "16"]

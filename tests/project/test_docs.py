@@ -1,22 +1,16 @@
-"""The layout, the public interface, the docs and the installed package."""
+"""The docs and the docstrings, whose examples are run."""
 
-import ast
 import doctest
-import os
 import re
 import runpy
 import shlex
 import shutil
-import subprocess
-import sys
-import tomllib
 from importlib import import_module
 
 import pytest
 from support import EXAMPLES, ROOT, cli, sql, succeed
 
 from cascadefree.db.views import VIEWS
-from cascadefree.pipeline import api
 
 SOURCES = [
     path.relative_to(ROOT)
@@ -24,53 +18,6 @@ SOURCES = [
     for path in sorted((ROOT / top).rglob("*.py"))
 ]
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# The longest folder that holds a file says what that file may import of ours.
-MAY_IMPORT = {
-    "db": ("db",),
-    "site": ("site", "db", "templates"),
-    "pipeline": ("pipeline", "db", "site"),
-    "pipeline.maths": ("pipeline.maths",),
-    "pipeline.verify": ("pipeline.verify", "db"),
-}
-
-
-def imports_of(path):
-    for node in ast.walk(ast.parse((ROOT / path).read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from ((alias.name, False) for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            package = path.parts[: -node.level] if node.level else ()
-            yield ".".join([*package, node.module or ""]), node.level > 0
-
-
-def test_imports_flow_one_way():
-    for path in SOURCES:
-        home = max(
-            (folder for folder in MAY_IMPORT if ".".join(path.parts).startswith(folder + ".")),
-            key=len,
-        )
-        for name, is_ours in imports_of(path):
-            assert not name.startswith("cascadefree"), path
-            assert not is_ours or name.startswith(MAY_IMPORT[home]), (path, name)
-            assert not (home == "pipeline.verify" and name == "flint"), path
-            assert not (home == "pipeline.maths" and name in ("os", "sys", "pathlib", "io")), path
-
-
-def test_every_package_is_listed():
-    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    assert {".".join(["cascadefree", *path.parent.parts]) for path in SOURCES} <= set(listed)
-
-
-def test_the_public_interface_is_as_declared():
-    assert api.__all__ == [
-        "Catalog",
-        "InputError",
-        "RunError",
-        "Sequence",
-        "System",
-        "analyse",
-        "open_catalog",
-    ]
 
 
 def test_docstrings():
@@ -154,25 +101,3 @@ def test_every_command_has_examples_that_run():
             assert [cli(*shlex.split(example)).status for example in examples] == [0] * len(
                 examples
             )
-
-
-@pytest.mark.skipif(
-    not os.environ.get("CASCADEFREE_ALL_TESTS"), reason="installs packages; .ci/run runs it"
-)
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_it_installs_and_builds_outside_the_checkout(tmp_path, source):
-    def run(*command):
-        subprocess.run(list(map(str, command)), check=True)
-
-    run("git", "clone", "--quiet", ROOT, "clone")
-    target = f"git+{(tmp_path / 'clone').as_uri()}"
-    if source == "wheel":
-        run(sys.executable, "-m", "build", "--outdir", "dist", "clone")
-        (target,) = (tmp_path / "dist").glob("*.whl")
-    run(sys.executable, "-m", "venv", "venv")
-    run("venv/bin/pip", "install", "--quiet", "-c", ROOT / "constraints.txt", target)
-    shutil.rmtree(tmp_path / "clone")
-    run("venv/bin/cascadefree", "build", "--alphabet", "2..3", "--summands", "3", "--jobs", "2")
-    run("venv/bin/cascadefree", "verify")
-    assert "A001906" in (tmp_path / "out/site/sequence/cf-ymxdmq4j4k0e.html").read_text("utf-8")
-    assert (tmp_path / "out/site/static/search.js").exists()

@@ -8,7 +8,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from support import COMMAND, cli, recur, sql, succeed
 
 from cascadefree.site.server import site_server
@@ -134,6 +134,9 @@ def test_an_entry_reads_fully_without_javascript(browser, small):
     page.close()
 
 
+# Only the violations cross from the browser, as carrying the passes too takes most of the time.
+VIOLATIONS = """axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
+    violations.map(({ id, nodes }) => [id, nodes[0].html.slice(0, 200)]))"""
 PAGES = [
     *(f"{name}.html" for name in "index browse theory map statistics moduli dispersion".split()),
     *(
@@ -158,23 +161,23 @@ PAGES = [
 ]
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(375, "dark"), (1400, "light")])
 @pytest.mark.parametrize("path", PAGES)
-def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path, width, scheme):
+def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
     if " " in path:
         path = "system/{}.html".format(
             *sql(small, "SELECT label FROM annotations WHERE text GLOB '=*'")[0]
         )
-    page.set_viewport_size({"width": width, "height": 800})
-    page.emulate_media(color_scheme=scheme)
     page.goto(served + path)
     page.wait_for_selector('#results[data-state="done"]' if "search" in path else "footer")
     page.wait_for_load_state()
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
     assert page.evaluate("window.hacked") is None
-    violations = Axe().run(page).response["violations"]
-    assert [(v["id"], v["nodes"][0]["html"][:200]) for v in violations] == []
+    page.add_script_tag(content=AXE_SCRIPT)
+    for width, scheme in ((375, "dark"), (1400, "light")):
+        page.set_viewport_size({"width": width, "height": 800})
+        page.emulate_media(color_scheme=scheme)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        assert page.evaluate(VIOLATIONS) == [], (width, scheme)
 
 
 def test_serve(small):

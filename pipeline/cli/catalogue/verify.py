@@ -1,12 +1,13 @@
-"""Commands that check a database and the paper, and report what the catalogue shows."""
+"""`verify`: an independent check of a database."""
 
 from dataclasses import asdict
 from typing import Annotated
 
 import typer
 
-from ....db.model.records import StatementRow, SystemRow
-from ..output import DEFAULT_OUT, AsJson, Out, print_fields, print_json, print_table, progress_bar
+from ....db.model.records import SystemRow
+from ..options import DEFAULT_OUT, AsJson, Out
+from ..output import print_fields, print_json, progress_bar
 
 _PRINTED_FAULTS = 50
 
@@ -55,52 +56,3 @@ def verify(
         )
     if report.faults:
         raise typer.Exit(1)
-
-
-def statements(as_json: AsJson = False) -> None:
-    """Check the paper's statements, each on a stated range.
-
-    \b
-    Example:
-      cascadefree statements
-    """
-    from ...paper import STATEMENTS, statement_records
-
-    rows = statement_records(STATEMENTS).of(StatementRow)
-    if as_json:
-        print_json([dict(zip(row._fields[:-1], row, strict=False)) for row in rows])
-        return
-    for row in rows:
-        print(f"{row.reference}: {row.verdict}")
-        print_fields(
-            [
-                ("  claim", row.claim),
-                ("  range", row.checked_range),
-                ("  smallest counterexample", row.counterexample),
-                ("  corrected", row.correction),
-            ]
-        )
-        print()
-
-
-def findings(as_json: AsJson = False, out: Out = DEFAULT_OUT) -> None:
-    """Print what queries on the catalogue show.
-
-    \b
-    Example:
-      cascadefree findings
-    """
-    from ....db.catalog import reading
-    from ....db.findings import FINDINGS
-
-    with reading(out) as catalog:
-        answers = [(finding, *finding.answer(catalog)) for finding in FINDINGS]
-    if as_json:
-        print_json(
-            {f.key: [dict(zip(names, r, strict=True)) for r in rows] for f, names, rows in answers}
-        )
-        return
-    for finding, names, rows in answers:
-        print(f"{finding.title}\n{finding.explanation}\n")
-        print_table([names, *rows])
-        print()

@@ -1,4 +1,4 @@
-"""The command that gives out files."""
+"""`export`: entries as files."""
 
 import re
 import sys
@@ -11,7 +11,8 @@ import typer
 
 from ....db.model.errors import InputError, quoted
 from ... import limits
-from ..output import DEFAULT_OUT, Out, counted, tell
+from ..options import DEFAULT_OUT, Out
+from ..output import counted, tell
 
 
 class Format(StrEnum):

@@ -1,6 +1,7 @@
-"""Commands that take in terms and OEIS data."""
+"""`identify`: the recurrence and the systems behind some terms."""
 
 import sys
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,11 +12,13 @@ from ....db.model.errors import InputError, quoted
 from ....db.model.integers import to_text
 from ... import limits
 from ..attendant import hush
-from ..output import DEFAULT_OUT, AsJson, Out, counted, joined_words, print_json, shortened, tell
-from . import show as reports
+from ..options import DEFAULT_OUT, AsJson, Out, joined_words
+from ..output import counted, print_json, shortened, tell
 
 if TYPE_CHECKING:
     from ...readers.terms.formats import GivenTerms
+if TYPE_CHECKING:
+    from ...identify.matching import Identification, Match
 
 
 def _given_terms(argument: str, column: str | None, wanted: str | None) -> "GivenTerms":
@@ -42,6 +45,45 @@ def _given_terms(argument: str, column: str | None, wanted: str | None) -> "Give
     if len(entries) > 1 and wanted is None:
         tell(f"{source} holds {quoted(names, 80)}: took the first; --entry picks another")
     return chosen[0]
+
+
+def _match_lines(match: "Match") -> Iterator[str]:
+    where = match.a_numbers if match.stored else ["(not stored)"]
+    yield "  ".join([match.sequence_id, *where])
+    yield f"  {match.name}."
+    yield f"  {shortened(match.labels, 8)}"
+    left = f"the {match.transform} of your terms" if match.transformed == "given" else "your terms"
+    factor = "" if match.factor == "1" else f"{match.factor} × "
+    first = max(0, -match.shift)
+    right = f"a({first}), a({first + 1}), …"
+    if match.transformed == "sequence":
+        right = f"the {match.transform} of a, from position {first}"
+    zeros = f" after {counted(match.shift, 'zero')}" if match.shift > 0 else ""
+    yield f"  {left} = {factor}{right}{zeros}"
+    yield f"  transform: {match.transform}; shift {match.shift}; {match.terms_agreed} terms agree"
+
+
+def identification_lines(result: "Identification", max_order: int) -> Iterator[str]:
+    if result.signature is not None:
+        signature = ", ".join(result.signature)
+        yield (
+            f"Recurrence of order {len(result.signature)}, signature ({signature}), "
+            f"confirmed by {counted(result.spare_terms, 'spare term')}."
+        )
+    elif result.terms_needed is None:
+        yield f"No linear recurrence of order up to {max_order} fits."
+    else:
+        order = (result.terms_given + result.terms_needed) // 2
+        yield (
+            f"Too few terms to confirm a recurrence: any that fits has order {order} or more, "
+            f"which takes at least {counted(result.terms_needed, 'more term')}."
+        )
+    for match in result.matches:
+        yield ""
+        yield from _match_lines(match)
+    if not result.matches:
+        yield "No system matches."
+    yield from result.notes
 
 
 def identify(
@@ -84,27 +126,4 @@ def identify(
     start = [t if len(t) < 30 else t[:27] + "…" for t in map(to_text, given.terms[:6])]
     start += ["…"] * (len(given.terms) > len(start))
     print(f"Read {counted(len(given.terms), 'term')}: {', '.join(start)}")
-    print(*reports.identification_lines(result, limits.MAX_GUESSED_ORDER), sep="\n")
-
-
-def link_oeis(
-    stripped: Annotated[Path, typer.Argument(help="The OEIS's file of terms, gzipped or not.")],
-    names: Annotated[Path | None, typer.Argument(help="Its file of names.")] = None,
-    out: Out = DEFAULT_OUT,
-) -> None:
-    """Link the catalogue to the OEIS entries that agree with it.
-
-    Every listed term must agree, at least 8 of them, after up to three leading zeros or from
-    a(1), a(2) or a(3). It is safe to repeat.
-
-    \b
-    Example:
-      cascadefree link-oeis stripped.gz names.gz
-    """
-    from ...oeis.link import link_oeis as link
-
-    report = link(out, stripped, names)
-    print(
-        f"OEIS entries read: {report.entries_read:,}. Linked: {report.entries_linked:,}, to "
-        f"{counted(report.sequences_linked, 'sequence')}. `cascadefree site` shows the links."
-    )
+    print(*identification_lines(result, limits.MAX_GUESSED_ORDER), sep="\n")

@@ -1,43 +1,31 @@
-"""Commands that show, find and compare systems."""
+"""`search`: the stored sequences that match a query."""
 
-from dataclasses import asdict
-from typing import Annotated
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ....db.formats.json_form import summary_json, system_json
-from ....db.model.records import DEFAULT_TERMS
-from ..output import DEFAULT_OUT, AsJson, Out, counted, joined_words, print_fields, print_json, tell
-from . import show as reports
+from ....db.formats.json_form import summary_json
+from ....db.model.entries import Entry
+from ..options import DEFAULT_OUT, AsJson, Out, joined_words
+from ..output import counted, print_json, shortened, tell
 
-_SUBJECT = "A label, a machine file, or a sequence id from the catalogue."
+if TYPE_CHECKING:
+    pass
+
 _HITS_AS_TEXT = 20
 
 
-def show(
-    system: Annotated[str, typer.Argument(metavar="LABEL|FILE", help=_SUBJECT)],
-    terms: Annotated[int, typer.Option(metavar="N", help="How many terms.")] = DEFAULT_TERMS,
-    as_json: AsJson = False,
-    out: Out = DEFAULT_OUT,
-) -> None:
-    """Show one system, stored or not.
-
-    \b
-    Examples:
-      cascadefree show add-k4-n2-f2.3
-      cascadefree show examples/tripling.toml --terms 50 --json
-    """
-    from ...analysis.systems import analyse_one
-    from ...readers.system_names import find_system
-
-    entry = analyse_one(find_system(system, out), terms)
-    if as_json:
-        record = system_json(entry, entry.labels[0])
-        # No catalogue was consulted, and an empty list would say that there are no links.
-        del record["oeis_links"]
-        print_json(record)
-    else:
-        print_fields(reports.system_fields(entry))
+def hit_lines(entry: Entry, indices: list[int]) -> Iterator[str]:
+    yield "  ".join([entry.sequence_id, *(link.a_number for link in entry.links)])
+    yield f"  {entry.name}."
+    terms = entry.sequence.terms.split(",")[:10]
+    marked = [f"[{term}]" if index in indices else term for index, term in enumerate(terms)]
+    while len(marked) > 2 and sum(map(len, marked)) > 80:
+        marked.pop()
+    place = f"  (matches from a({min(indices)}))" if indices else ""
+    yield f"  {', '.join(marked)}, …{place}"
+    yield f"  {shortened(entry.labels, 6)}"
 
 
 def search(
@@ -71,37 +59,8 @@ def search(
             print_json([summary_json(entry) | {"indices": indices} for entry, indices in entries])
         else:
             for entry, indices in entries:
-                print(*reports.hit_lines(entry, indices), sep="\n", end="\n\n")
+                print(*hit_lines(entry, indices), sep="\n", end="\n\n")
         if not hits:
             tell(f"No match. {catalog.coverage()}")
         elif len(shown) < len(hits):
             tell(f"The first {len(shown)} of {counted(len(hits), 'sequence')}; --limit shows more.")
-
-
-def compare(
-    first: Annotated[str, typer.Argument(metavar="A", help=_SUBJECT)],
-    second: Annotated[str, typer.Argument(metavar="B", help="Likewise.")],
-    witness: Annotated[
-        bool, typer.Option("--witness", help="Work S out even if it has millions of digits.")
-    ] = False,
-    as_json: AsJson = False,
-    out: Out = DEFAULT_OUT,
-) -> None:
-    """Say under which of the three equivalences two systems agree.
-
-    Similar matrices come with a checked S such that B = S A S⁻¹, and others with the invariant
-    that tells them apart.
-
-    \b
-    Examples:
-      cascadefree compare add-k5-n2-f1 add-k5-n2-f3
-      cascadefree compare examples/system_c.toml examples/system_d.toml
-    """
-    from ...analysis import comparison
-    from ...readers.system_names import find_system
-
-    result = comparison.compare(find_system(first, out), find_system(second, out), witness=witness)
-    if as_json:
-        print_json(asdict(result))
-    else:
-        print_fields(reports.comparison_fields(result))

@@ -25,7 +25,11 @@
     "More terms": showMore,
     "b-file": saveBFile,
     JSON: () =>
-      download(`${entry.sequence_id}.json`, JSON.stringify(entry, null, 2) + "\n", "application/json"),
+      download(
+        `${entry.sequence_id}.json`,
+        `${JSON.stringify(entry, null, 2)}\n`,
+        "application/json",
+      ),
     "OEIS format": () =>
       download(`${entry.sequence_id}.txt`, document.getElementById("oeis-format").textContent),
   };

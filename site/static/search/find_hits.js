@@ -1,10 +1,14 @@
-// Answering a query from the index. db/search.py and db/runs.py do the same from the database.
+// Answering a query from the index. db/search/hits.py and runs.py do the same from the database.
 "use strict";
 
 {
   const { index, expand, stems } = cascadefree;
   const isNumber = (item) => !item.startsWith("_");
-  const largest = (run) => run.filter(isNumber).map(BigInt).reduce((a, b) => (a > b ? a : b));
+  const largest = (run) =>
+    run
+      .filter(isNumber)
+      .map(BigInt)
+      .reduce((a, b) => (a > b ? a : b));
   const isEveryStart = ({ field, value }) => field === "seq" && /^(__,)*1$/.test(value.join());
   const needsRecord = (c) => ["seq", "id", "signature"].includes(c.field) && !isEveryStart(c);
 
@@ -23,7 +27,9 @@
     let position = 0;
     for (const stretch of run.join().split("__")) {
       const items = stretch.split(",").filter(Boolean);
-      const numbers = items.flatMap((item, offset) => (isNumber(item) ? [[offset, BigInt(item)]] : []));
+      const numbers = items.flatMap((item, offset) =>
+        isNumber(item) ? [[offset, BigInt(item)]] : [],
+      );
       while (!numbers.every(([offset, number]) => terms[position + offset] === number)) {
         if (++position >= terms.length) return null;
       }
@@ -58,14 +64,17 @@
       case "seq":
         return all(locate(condition, sequence));
       case "id":
-        if (sequence.id === value || sequence.links.some(([name]) => name === value)) return all(true);
+        if (sequence.id === value || sequence.links.some(([name]) => name === value))
+          return all(true);
         return some((system) => system.ids.includes(value));
       case "words":
         return some((system) => says(value, sequence, system));
       case "signature":
         return all(sequence.signature.join().replace(/(,0)+$/, "") === value);
       case "forbidden":
-        return some((system) => system.forbidden === (value === "top" ? String(system.k - 1) : value));
+        return some(
+          (system) => system.forbidden === (value === "top" ? String(system.k - 1) : value),
+        );
       case "family":
         return some((system) => system.family === value);
       case "chebyshev":
@@ -83,8 +92,8 @@
     }
   }
 
-  // The number of a run to look up. The larger it is, the more recurrences must be run to find it
-  // late, so it is the least that is already rare. The index leaves out the 1 that is a(0).
+  // Which number of a run to look up in the index. A small number is in many sequences, and for a
+  // large one many recurrences must be run, so take the smallest with over five digits.
   function anchor(run) {
     const numbers = run.filter(isNumber);
     const rare = numbers.filter((number) => number.length > 5).sort((a, b) => a.length - b.length);
@@ -96,7 +105,8 @@
     return index.mayHaveKey(field === "id" ? value : `signature:${value}`);
   }
 
-  const proposedBy = async (conditions) => new Set((await Promise.all(conditions.map(proposals))).flat());
+  const proposedBy = async (conditions) =>
+    new Set((await Promise.all(conditions.map(proposals))).flat());
 
   // Of the groups that the index can narrow down, the one likely to leave the fewest sequences.
   function narrowest(query) {
@@ -108,7 +118,8 @@
   }
 
   function hit(query, number, sequence, hasRecord) {
-    // Without its record, a sequence was proposed by no key, and so has none of them.
+    // Records are loaded for the sequences that the index proposed. Any other sequence has none
+    // of the query's terms, labels or signatures, so those conditions are false for it.
     const decidable = (condition) => hasRecord || !needsRecord(condition);
     let systems = sequence.systems;
     for (const group of query) {
@@ -127,7 +138,7 @@
   }
 
   // The hits, best first: by earliest match, then in the index's own order of rank.
-  cascadefree.search = async function (text) {
+  cascadefree.search = async (text) => {
     const query = cascadefree.parseQuery(text);
     const everything = Array.from({ length: (await index.manifest()).size }, (_, number) => number);
     if (query.flat().every((condition) => isEveryStart(condition) && !condition.negated)) {
@@ -139,6 +150,8 @@
       const hasRecord = proposed.has(number);
       return hit(query, number, await (hasRecord ? index.record : index.facts)(number), hasRecord);
     });
-    return (await Promise.all(hits)).flat().sort((a, b) => a.start - b.start || a.number - b.number);
+    return (await Promise.all(hits))
+      .flat()
+      .sort((a, b) => a.start - b.start || a.number - b.number);
   };
 }

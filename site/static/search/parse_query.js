@@ -1,4 +1,4 @@
-// The search language. db/query.py is its twin; tests/search_cases.toml binds them.
+// The search language. db/search/query.py reads the same; tests/search_cases.toml is run on both.
 "use strict";
 
 {
@@ -12,10 +12,14 @@
     throw new QueryError(message);
   }
 
-  const quoted = (text) => `'${text.length <= 40 ? text : text.slice(0, 39) + "…"}'`;
+  const quoted = (text) => `'${text.length <= 40 ? text : `${text.slice(0, 39)}…`}'`;
 
   function stems(text) {
-    const words = text.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+    const words =
+      text
+        .normalize("NFKC")
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu) ?? [];
     return ` ${words.map((word) => word.replace(ENDING, "")).join(" ")} `;
   }
 
@@ -26,14 +30,20 @@
 
   function run(text) {
     const items = text.split(",");
-    if (items.includes("")) fail(`a term is missing in ${quoted(text)}; write _ for an unknown one`);
+    if (items.includes(""))
+      fail(`a term is missing in ${quoted(text)}; write _ for an unknown one`);
     const terms = items.map((item) => (item === "_" || item === "__" ? item : integer(item)));
     while (terms.at(-1)?.startsWith("_")) terms.pop();
     if (!terms.length) fail(`${quoted(text)} needs at least one number`);
     return terms;
   }
 
-  const signature = (text) => text.split(",").map(integer).join().replace(/(,0)+$/, "");
+  const signature = (text) =>
+    text
+      .split(",")
+      .map(integer)
+      .join()
+      .replace(/(,0)+$/, "");
 
   function bounds(text, number) {
     const [, first, dots, second] = text.match(`^(${number})?(\\.\\.)?(${number})?$`) ?? [];
@@ -75,7 +85,7 @@
   }
 
   function id(text) {
-    if (/^a[0-9]{1,7}$/.test(text)) return "A" + text.slice(1).padStart(6, "0");
+    if (/^a[0-9]{1,7}$/.test(text)) return `A${text.slice(1).padStart(6, "0")}`;
     if (/^((cf|sh|ch|machine)-[a-z0-9]+|[a-z]+-[a-z]?[0-9][a-z0-9.-]*)$/.test(text)) return text;
     fail(`${quoted(text)} is not a label, an id or an A-number`);
   }
@@ -96,8 +106,8 @@
     [/\s+/g, " "],
     [/[\u2010-\u2015\u2212]/g, "-"],
     [/(?<![0-9]e)\+|;/g, ","],
-    [/(^|\s)-[(\[{]\s*/g, "$1-"],
-    [/[()\[\]{}\u200b\ufeff]/g, " "],
+    [/(^|\s)-[([{]\s*/g, "$1-"],
+    [/[()[\]{}\u200b\ufeff]/g, " "],
     [/\s*([|:])\s*/g, "$1"],
     [/(?<=[0-9])\s*\.\.\s*(?=[0-9])/g, ".."],
     [/\.{3,}/g, ",__,"],
@@ -118,7 +128,12 @@
         : TIDYING.reduce((result, [pattern, by]) => result.replace(pattern, by), part),
     );
     return (tidied.join("").match(/(?:"[^"]*"|\S)+/g) ?? [])
-      .map((token) => token.replace(/,+$/, "").replace(/^[,.]+/, "").replace(/(?<!\.)\.$/, ""))
+      .map((token) =>
+        token
+          .replace(/,+$/, "")
+          .replace(/^[,.]+/, "")
+          .replace(/(?<!\.)\.$/, ""),
+      )
       .filter(Boolean);
   }
 
@@ -143,7 +158,8 @@
     // In k:4|5 the field carries over.
     const inherited = FIELDS.has(earlier?.field) && attempt(earlier.field, text);
     if (inherited.field) return inherited;
-    if (/^[0-9_]/.test(text) && !/^[0-9]+-[a-z]+$/.test(text)) return { field: "seq", value: run(text) };
+    if (/^[0-9_]/.test(text) && !/^[0-9]+-[a-z]+$/.test(text))
+      return { field: "seq", value: run(text) };
     const named = attempt("id", text);
     if (named.field) return named;
     if (!stems(text).trim()) fail(`${quoted(text)} is neither terms nor words`);

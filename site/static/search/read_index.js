@@ -43,28 +43,41 @@
     return shards.get(name);
   }
 
-  // A row of facts, or the longer row of a record, as an object.
-  function decodeSequence(row, kinds) {
-    const [order, status, growth, links, systemRows, id, numerator, signature, mayFall, ids] = row;
-    const systems = systemRows.map((systemRow, i) => {
-      const [kind, numbers, dimension, irreducible, names, forbidden, k, n, gen, prop, kill] = systemRow;
-      const [family, title, wording] = kinds[kind];
-      const values = numbers.split(" ");
-      return {
-        ...{ family, title, dimension, irreducible, forbidden, gen, prop, kill },
-        ...{ k: k || undefined, n: n || undefined, names: names || [], ids: ids?.[i] },
-        description: wording.replace(/#/g, () => values.shift()),
-      };
-    });
+  const named = (fields, row) => Object.fromEntries(row.map((value, i) => [fields[i], value]));
+
+  function decodeSystem(row, ids, { systemFields, kinds }) {
+    const facts = named(systemFields, row);
+    const [family, title, wording] = kinds[facts.kind];
+    const [gen, prop, kill] = facts.triple || [];
+    const numbers = facts.numbers.split(" ");
     return {
-      ...{ id, order, growth, links, systems, mayFall, chebyshev: STATUSES[status] },
-      ...{ numerator: numerator?.split(","), signature: signature?.split(",") },
+      ...facts,
+      ...{ family, title, gen, prop, kill, ids },
+      k: facts.k || undefined,
+      n: facts.n || undefined,
+      names: facts.names || [],
+      description: wording.replace(/#/g, () => numbers.shift()),
+    };
+  }
+
+  // A row of facts, or the longer row of a record, as an object.
+  function decodeSequence(row, layout) {
+    const facts = named(layout.sequenceFields, row);
+    return {
+      ...facts,
+      chebyshev: STATUSES[facts.status],
+      mayFall: facts.may_fall,
+      numerator: facts.numerator?.split(","),
+      signature: facts.signature?.split(","),
+      systems: facts.systems.map((system, i) =>
+        decodeSystem(system, facts.system_ids?.[i], layout),
+      ),
     };
   }
 
   async function sequences(name) {
-    const { kinds } = await manifest();
-    return shard(name, (rows) => rows.map((row) => decodeSequence(row, kinds)));
+    const layout = await manifest();
+    return shard(name, (rows) => rows.map((row) => decodeSequence(row, layout)));
   }
 
   async function record(number) {
@@ -110,7 +123,7 @@
       const order = values[at + 1] | 0;
       for (let index = 1; index < HORIZON; index++) {
         let sum = index < order ? values[at + 1 + index] : 0;
-        const reach = index < order ? index : order;
+        const reach = Math.min(index, order);
         for (let i = 1; i <= reach; i++) sum += values[at + order + i] * terms[index - i];
         terms[index] = sum - Math.floor(sum / prime) * prime;
         if (terms[index] === residue) {

@@ -9,12 +9,15 @@
   const text = parameters.get("q") ?? "";
   const results = document.getElementById("results");
   const address = (query, page = 1) =>
-    "?" + new URLSearchParams(page > 1 ? { q: query, page } : { q: query });
+    `?${new URLSearchParams(page > 1 ? { q: query, page } : { q: query })}`;
 
   // Appends a copy of a <template> to the results, and returns its slots by name.
   function place(name) {
     const copy = document.getElementById(name).content.cloneNode(true);
-    const slots = [...copy.querySelectorAll("[data-slot]")].map((node) => [node.dataset.slot, node]);
+    const slots = [...copy.querySelectorAll("[data-slot]")].map((node) => [
+      node.dataset.slot,
+      node,
+    ]);
     results.append(copy);
     return Object.fromEntries(slots);
   }
@@ -31,7 +34,8 @@
     terms.forEach((term, i) => {
       length += term.length + 2;
       if (marked.has(i)) parts.push(element("mark", { title: `a(${i})` }, term), ", ");
-      else if (length < 100 || i < 2 || (marked.has(i + 1) && term.length < 40)) parts.push(term, ", ");
+      else if (length < 100 || i < 2 || (marked.has(i + 1) && term.length < 40))
+        parts.push(term, ", ");
       else if (parts.at(-2) !== "…") parts.push("…", ", ");
     });
     return parts.at(-2) === "…" ? parts.slice(0, -1) : [...parts, "…"];
@@ -41,7 +45,8 @@
     const slots = place("hit");
     const labels = labelsOf(sequence);
     slots.id.closest("article").dataset.sequence = slots.id.textContent = sequence.id;
-    slots.status.classList.add((slots.status.textContent = sequence.chebyshev));
+    slots.status.textContent = sequence.chebyshev;
+    slots.status.classList.add(sequence.chebyshev);
     slots.oeis.textContent = sequence.links.map(([name]) => name).join(" ");
     slots.name.textContent = nameOf(sequence);
     slots.name.href = `sequence/${sequence.id}.html`;
@@ -70,7 +75,10 @@
   // Brackets keep a spreadsheet from rounding a list or running it as a formula.
   function csv(rows) {
     const cell = (value) => (Array.isArray(value) ? `[${value.join(", ")}]` : String(value ?? ""));
-    const line = (row) => Object.values(row).map((v) => `"${cell(v).replaceAll('"', '""')}"`).join();
+    const line = (row) =>
+      Object.values(row)
+        .map((v) => `"${cell(v).replaceAll('"', '""')}"`)
+        .join();
     return [Object.keys(rows[0]).join(), ...rows.map(line), ""].join("\n");
   }
 
@@ -84,13 +92,18 @@
     const save = (name, type, write) => () =>
       exported(hits).then((rows) => cascadefree.download(name, write(rows), type), showProblem);
     slots.csv.onclick = save("results.csv", "text/csv", csv);
-    slots.json.onclick = save("results.json", "application/json", (rows) => JSON.stringify(rows, null, 2));
+    slots.json.onclick = save("results.json", "application/json", (rows) =>
+      JSON.stringify(rows, null, 2),
+    );
   }
 
   function showPager(page, pages) {
     const slots = place("pager");
     slots.page.textContent = `Page ${page} of ${pages}`;
-    for (const [link, target] of [[slots.previous, page - 1], [slots.next, page + 1]]) {
+    for (const [link, target] of [
+      [slots.previous, page - 1],
+      [slots.next, page + 1],
+    ]) {
       if (target >= 1 && target <= pages) link.href = address(text, target);
       else link.remove();
     }
@@ -107,11 +120,11 @@
       return;
     }
     const pages = Math.ceil(hits.length / PAGE_SIZE);
-    const page = Math.min(Math.max(parseInt(parameters.get("page")) || 1, 1), pages);
+    const page = Math.min(Math.max(parseInt(parameters.get("page"), 10) || 1, 1), pages);
     const shown = hits.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
     const sequences = await Promise.all(shown.map((hit) => index.record(hit.number)));
     showSummary(hits);
-    shown.forEach((hit, i) => showHit(sequences[i], hit));
+    for (const [i, hit] of shown.entries()) showHit(sequences[i], hit);
     if (pages > 1) showPager(page, pages);
   }
 
@@ -126,7 +139,10 @@
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       const chosen = controls.filter((control) => control.value.trim());
-      const rest = [...shown, ...chosen].reduce((query, c) => query.replace(token(c), ""), box.value);
+      const rest = [...shown, ...chosen].reduce(
+        (query, c) => query.replace(token(c), ""),
+        box.value,
+      );
       const fields = chosen.map(({ name, value }) => `${name}:${value.replace(/\s+/g, "")}`);
       location.href = address([rest, ...fields].join(" ").trim());
     });

@@ -1,0 +1,53 @@
+"""`site`: the static site, rendered from the database."""
+
+import shlex
+from typing import TYPE_CHECKING, Annotated
+
+from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
+from ..output import counted, progress_bar, tell
+
+if TYPE_CHECKING:
+    pass
+
+Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
+
+
+def site(
+    query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT
+) -> None:
+    """Render the static site from the database.
+
+    The old site stays whole until the new one is complete.
+
+    \b
+    Examples:
+      cascadefree site --base-url https://example.org/cascadefree/
+      cascadefree site --query "family:add k:2..4"
+    """
+    from ....db.catalog import reading
+    from ....db.search.hits import selection
+    from ....site.generator import Edition, checked_base_url, render_site
+    from ...analysis.eigenvalues import eigenvalues
+    from ...batch.workers import default_jobs, open_workers
+    from ...limits import QUICK_STATES
+    from ...version import version
+
+    edition = Edition(version(), query, checked_base_url(base_url))
+    with reading(out) as catalog:
+        chosen = selection(catalog, query, "publish")
+        with progress_bar("Rendering", len(chosen)) as progress:
+            ((most_states,),) = catalog.sql("SELECT max(states) FROM operations")
+            workers = open_workers(
+                default_jobs(len(chosen)) if jobs is None else jobs,
+                long_steps=most_states > QUICK_STATES,
+            )
+            report = render_site(catalog, chosen, edition, eigenvalues, workers, progress)
+    print(
+        f"Wrote {report.folder}: {counted(len(chosen), 'sequence')}, "
+        f"{counted(report.files, 'file')}, {report.size / 1e6:.1f} MB."
+    )
+    elsewhere = "" if out == DEFAULT_OUT else f" --out {shlex.quote(str(out))}"
+    print(f"Open {(report.folder / 'index.html').resolve().as_uri()}")
+    print(f"or run: cascadefree serve{elsewhere}")
+    if report.largest > 25 * 2**20:
+        tell("A file is over 25 MiB, which some hosts refuse; --query publishes a smaller part.")

@@ -1,0 +1,73 @@
+"""Which room may import which, and the public interface."""
+
+import ast
+
+from support import ROOT
+
+from cascadefree.pipeline import api
+from cascadefree.pipeline.cli.app import app
+
+SOURCES = [
+    path.relative_to(ROOT)
+    for top in ("db", "pipeline", "site")
+    for path in sorted((ROOT / top).rglob("*.py"))
+]
+# The longest folder that holds a file says what that file may import of ours.
+MAY_IMPORT = {
+    "db": ("db",),
+    "db.model": ("db.model",),
+    "db.formats": ("db.formats", "db.model"),
+    "site": ("site", "db"),
+    "pipeline": ("pipeline", "db"),
+    "pipeline.cli": ("pipeline", "db", "site"),
+    "pipeline.maths": ("pipeline.maths",),
+    "pipeline.families": ("pipeline.families", "pipeline.maths", "pipeline.limits", "db.model"),
+    "pipeline.analysis": (
+        *("pipeline.analysis", "pipeline.families", "pipeline.maths", "pipeline.limits"),
+        *("db.model", "site.pages.figures"),
+    ),
+    "pipeline.paper": ("pipeline.paper", "pipeline.families", "pipeline.maths", "db.model"),
+    "pipeline.verify": ("pipeline.verify", "db"),
+}
+
+
+def imports_of(path):
+    for node in ast.walk(ast.parse((ROOT / path).read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from ((alias.name, False) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            package = path.parts[: -node.level] if node.level else ()
+            module = [*package, *filter(None, [node.module])]
+            for alias in node.names if node.level else [None]:
+                yield ".".join([*module, alias.name] if alias else module), node.level > 0
+
+
+def test_imports_flow_one_way():
+    for path in SOURCES:
+        home = max(
+            (folder for folder in MAY_IMPORT if ".".join(path.parts).startswith(folder + ".")),
+            key=len,
+        )
+        for name, is_ours in imports_of(path):
+            assert not name.startswith("cascadefree"), path
+            assert not is_ours or name.startswith(MAY_IMPORT[home]), (path, name)
+            assert not (home == "db.model" and name.startswith("sqlalchemy")), path
+            assert not (home == "pipeline.verify" and name == "flint"), path
+            assert not (home == "pipeline.maths" and name in ("os", "sys", "pathlib", "io")), path
+
+
+def test_the_public_interface_is_as_declared():
+    assert api.__all__ == [
+        "Catalog",
+        "InputError",
+        "RunError",
+        "Sequence",
+        "System",
+        "analyse",
+        "open_catalog",
+    ]
+
+
+def test_each_command_is_in_the_file_of_its_name():
+    for command in app.registered_commands:
+        assert command.callback.__module__.endswith("." + command.callback.__name__)

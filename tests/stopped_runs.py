@@ -1,0 +1,25 @@
+"""The grid of the runs that tests stop, and how far a run has come."""
+
+import sqlite3
+from contextlib import closing, suppress
+
+from support import content, succeed
+
+# With k above 8 there are no formulas in N to compute, so the run is all systems.
+GRID = ["--summands", "9", "--bases", "2..31"]
+SIZE = 255 * 30
+
+
+def stored(folder):
+    uri = f"file:{folder}/cascadefree.sqlite?mode=ro"
+    with suppress(sqlite3.OperationalError), closing(sqlite3.connect(uri, uri=True)) as connection:
+        return connection.execute("SELECT count(*) FROM catalog").fetchone()[0]
+    return 0
+
+
+def finishes_the_job(folder, reference):
+    done = stored(folder)
+    assert done < SIZE
+    assert f"Added {SIZE - done:,} systems" in succeed("compute", *GRID, "--out", folder)
+    assert content(folder) == reference
+    assert [path.name for path in folder.iterdir()] == ["cascadefree.sqlite"]
