@@ -5,7 +5,7 @@
 """
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, fields
 from pathlib import Path
@@ -14,16 +14,39 @@ from typing import Any
 from ..db import catalog as database
 from ..db.formats.json_form import system_json
 from ..db.model.entries import Entry
-from ..db.model.errors import InputError, RunError
-from ..db.model.integers import to_int, to_text
+from ..db.model.errors import InputError, RunError, quoted
+from ..db.model.integers import join, to_int, to_text
 from ..db.model.records import DEFAULT_TERMS
-from ..db.search.hits import search
+from ..db.search.answer import answer
+from .analysis import comparison
+from .analysis.comparison import Comparison
 from .analysis.systems import analyse_one
-from .families import canonical_label
+from .families import base, canonical_label
+from .identify import identification
+from .identify.results import Identification
+from .limits import MAX_TERMS_FILE_BYTES
 from .readers.machine_file import machine_from, read_machine
+from .readers.numbers import whole_numbers
+from .readers.question import Question, read_question
 from .readers.system_names import find_system
+from .readers.terms.given import GivenTerms
+from .readers.text import names_a_file, read_file
 
-__all__ = ["Catalog", "InputError", "RunError", "Sequence", "System", "analyse", "open_catalog"]
+__all__ = [
+    "Catalog",
+    "Comparison",
+    "Identification",
+    "InputError",
+    "RunError",
+    "Sequence",
+    "System",
+    "analyse",
+    "compare",
+    "identify",
+    "open_catalog",
+]
+
+_OUT = Path("out")
 
 
 def _shown(value: object) -> str:
@@ -75,6 +98,19 @@ class System:
     def __repr__(self) -> str:
         return _repr(self)
 
+    def generating_function(self, variable: Any = "z") -> Any:
+        """As a SymPy expression, in a symbol or in the symbol of that name."""
+        from sympy import Poly, Symbol
+
+        z = Symbol(variable) if isinstance(variable, str) else variable
+        top, bottom = (Poly(part[::-1], z) for part in (self.gf_numerator, self.gf_denominator))
+        return top.as_expr() / bottom.as_expr()
+
+    def _repr_html_(self) -> str:
+        from ..site.environment import environment
+
+        return environment().get_template("partials/_notebook.html").render(self.details)
+
 
 @dataclass(frozen=True)
 class Sequence:
@@ -101,19 +137,65 @@ def _system(entry: Entry, label: str) -> System:
     return System(*columns, details=details)
 
 
-def analyse(
-    system: str | os.PathLike[str] | Mapping[str, Any], terms: int = DEFAULT_TERMS
-) -> System:
-    """Analyse a label, a machine file, or a mapping with a machine file's keys."""
+_Named = str | os.PathLike[str] | Mapping[str, Any] | System
+
+
+def _found(system: _Named) -> base.System:
+    if isinstance(system, System):
+        if definition := system.details["definition"]:
+            return machine_from(definition)
+        return find_system(system.label, _OUT)
     if isinstance(system, str):
-        found = find_system(system, Path("out"))
+        return find_system(system, _OUT)
+    if isinstance(system, Mapping):
+        return machine_from(dict(system))
+    if isinstance(system, os.PathLike):
+        return read_machine(Path(system))
+    raise InputError(f"{quoted(system)} is not a label, a machine's file or keys, or a System")
+
+
+def analyse(system: _Named, terms: int = DEFAULT_TERMS) -> System:
+    """Analyse a label, a machine file, or a mapping with a machine file's keys."""
+    found = _found(system)
+    return _system(analyse_one(found, *whole_numbers([terms])), found.label)
+
+
+def compare(first: _Named, second: _Named, *, witness: bool = False) -> Comparison:
+    """Two systems under the three equivalences, as `cascadefree compare` reports them.
+
+    >>> found = compare("add-k5-n2-f1", "add-k5-n2-f3")
+    >>> found.same_sequence, found.shadow.equivalent, found.first_difference.terms
+    (False, True, [12, 32])
+    """
+    return comparison.compare(_found(first), _found(second), witness=witness)
+
+
+def identify(
+    terms: str | os.PathLike[str] | Iterable[Any],
+    catalog: "Catalog | str | os.PathLike[str] | None" = None,
+) -> Identification:
+    """What `cascadefree identify` finds for whole numbers, for a text or for a file.
+
+    With no `catalog`, that in the folder `out` is used if there is one.
+
+    >>> identify([1, 4, 14, 48, 164]).matches[0].labels[0]
+    'gpk-1-2-1'
+    """
+    if isinstance(terms, os.PathLike) or (isinstance(terms, str) and names_a_file(terms)):
+        text = read_file(Path(terms), MAX_TERMS_FILE_BYTES, words_matter=False)
+        question = read_question(text, str(terms))
+    elif isinstance(terms, str):
+        question = read_question(terms, "the text")
     else:
-        found = (
-            machine_from(dict(system))
-            if isinstance(system, Mapping)
-            else read_machine(Path(system))
-        )
-    return _system(analyse_one(found, terms), found.label)
+        question = Question(GivenTerms(whole_numbers(terms)))
+    if catalog is None:
+        reading = database.reading_if_any(_OUT)
+    else:
+        reading = (catalog if isinstance(catalog, Catalog) else Catalog(catalog))._reading()
+    with reading as stored:
+        result = identification.identify(question, stored)
+    result.notes[:0] = question.given.notes
+    return result
 
 
 class Catalog:
@@ -133,13 +215,18 @@ class Catalog:
             entry = catalog.entry_of(label)
         return _system(entry, label) if entry and label in entry.labels else None
 
-    def search(self, query: str, limit: int | None = None) -> list[Sequence]:
-        """The sequences that `cascadefree search` finds, best first."""
+    def search(
+        self, query: str | Iterable[Any], limit: int | None = None, sort: str = "rank"
+    ) -> list[Sequence]:
+        """The sequences that `cascadefree search` finds for a query or a run of terms."""
+        text = query if isinstance(query, str) else "seq:" + join(whole_numbers(query))
         if limit is not None and limit < 0:
             raise InputError(f"limit must be None, 0 or more, not {limit}")
         with self._reading() as catalog:
             found = []
-            for entry in catalog.entries(hit.sequence_id for hit in search(catalog, query)[:limit]):
+            for entry in catalog.entries(
+                hit.sequence_id for hit in answer(catalog, text, sort).hits[:limit]
+            ):
                 systems = tuple(_system(entry, label) for label in entry.labels)
                 a_numbers = tuple(link.a_number for link in entry.links)
                 found.append(

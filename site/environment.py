@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterator
 from functools import cache
 from hashlib import sha256
@@ -13,8 +12,11 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from ..db.formats import expressions
 from ..db.formats.text_templates import template_source
+from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
+from ..db.search.topics import glossary
 from .pages.mathml import LONG_TEXT, mathml
+from .search_patterns import patterns_script
 
 
 def _source(name: str) -> str:
@@ -36,6 +38,7 @@ def static_files() -> dict[str, bytes]:
 
     found = dict(below(files(__name__.rpartition(".")[0]) / "static", ""))
     found["glossary.js"] = f"cascadefree.glossary = {json.dumps(glossary())};\n".encode()
+    found["search/patterns.js"] = patterns_script().encode()
     return dict(sorted(found.items()))
 
 
@@ -43,11 +46,6 @@ def static_files() -> dict[str, bytes]:
 def scripts_version() -> str:
     """Changes with any static file. It is part of their addresses, so no cache mixes releases."""
     return sha256(b"".join(static_files().values())).hexdigest()[:8]
-
-
-@cache
-def glossary() -> dict[str, dict[str, str]]:
-    return tomllib.loads(_source("glossary.toml"))
 
 
 def _spaced(stored_list: str) -> str:
@@ -65,6 +63,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     jinja.globals.update(expressions=expressions, glossary=glossary(), all_statuses=STATUSES)
+    jinja.globals["known_names"] = known_names()
     jinja.globals["v"] = f"?v={scripts_version()}"
     jinja.tests["long"] = lambda text: len(text) > LONG_TEXT
     jinja.filters.update(math=mathml, spaced=_spaced, thousands="{:,}".format)

@@ -14,6 +14,7 @@ from ..db.formats.oeis_text import names_line, stripped_line
 from ..db.location import FILE_NAME
 from ..db.model.errors import InputError, quoted
 from ..db.model.records import GridRow
+from ..db.search.topics import all_topics
 from .directory import Directory
 from .environment import static_files
 from .folder import replacing
@@ -67,7 +68,7 @@ def _index_and_lists(output: Output, catalog: Catalog, directory: Directory) -> 
             index.add(entry)
             stripped.write(stripped_line(entry, entry.sequence_id).encode())
             names.write(names_line(entry, entry.sequence_id).encode())
-    index.finish(catalog.coverage())
+    index.finish(catalog.coverage(), all_topics(catalog))
     render_browse_pages(output, catalog, directory)
     _general_pages(output, catalog)
 
@@ -99,7 +100,7 @@ def _general_pages(output: Output, catalog: Catalog) -> None:
     for name, content in static_files().items():
         output.write(f"static/{name}", content)
     output.write(".nojekyll", "")
-    for page in ("index.html", "definitions.html", "help.html"):
+    for page in ("index.html", "definitions.html", "help.html", "calculator.html", "compare.html"):
         output.page(page)
     output.page("search.html")
     output.page("about.html", grids=list(catalog.rows(GridRow)))

@@ -1,11 +1,12 @@
 """The search index, as small scripts, since a page opened from a file may load nothing else.
 
-Sequences are numbered by rank. static/search/read_index.js reads four kinds of shard:
+Sequences are numbered by rank. static/search/read_index.js reads these shards:
 
     records  all that a hit needs; every answer is confirmed on these, exactly
     keys     a hash of each term, label, id and signature, with the sequences that may have it
     tails    each recurrence modulo a prime, to propose terms past the indexed ones
     facts    the small fields of every sequence, for queries that name no term or key
+    topics   the pages that a query can name
 
 The shards stand in a folder named after their content, and index/current.js, which browsers fetch
 afresh each time, names that folder. So a cache can never mix the shards of two builds.
@@ -15,7 +16,7 @@ import json
 import re
 from base64 import b64encode
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import Any, NamedTuple
 from zlib import crc32
@@ -23,7 +24,9 @@ from zlib import crc32
 from ..db.catalog import batched
 from ..db.model.entries import Entry, SystemEntry
 from ..db.model.integers import split, without_final_zeros
+from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
+from ..db.search.topics import Topic
 from .environment import scripts_version
 from .output import Output
 
@@ -63,6 +66,7 @@ class Facts(NamedTuple):
     # Each OEIS entry's number and name.
     links: list[tuple[str, str]]
     systems: list[SystemFacts]
+    known_as: str | int
 
 
 class Details(NamedTuple):
@@ -120,6 +124,7 @@ class SearchIndex:
             growth=sequence.growth,
             links=[(link.a_number, link.name or "") for link in entry.links],
             systems=[self._system_facts(system) for system in entry.systems],
+            known_as=known_names().get(entry.sequence_id, 0),
         )
         details = Details(
             id=entry.sequence_id,
@@ -160,7 +165,8 @@ class SearchIndex:
         self._record_starts.append(len(self._facts))
         self._records = []
 
-    def finish(self, coverage: str) -> None:
+    def finish(self, coverage: str, topics: Iterable[Topic]) -> None:
+        self._write("topics", _compact([topic._asdict() for topic in topics]))
         if self._records:
             self._write_records()
         key_shards: list[dict[str, list[int]]] = [

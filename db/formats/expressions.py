@@ -53,9 +53,9 @@ def generating_function(sequence: SequenceRow, variable: str = "z") -> str:
     return quotient(sequence.gf_numerator, sequence.gf_denominator, variable)
 
 
-def recurrence(sequence: SequenceRow, index: str = "L") -> str:
+def recurrence(signature: str, index: str = "L") -> str:
     """The right side of a(L) = …, which holds from L = the order on."""
-    return _sum((c, f"a({index} - {i})") for i, c in enumerate(sequence.signature.split(","), 1))
+    return _sum((c, f"a({index} - {i})") for i, c in enumerate(signature.split(","), 1))
 
 
 def asymptotic(sequence: SequenceRow) -> str:

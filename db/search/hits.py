@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import takewhile
+from math import inf
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Text, and_, cast, func, literal_column, or_, select, union
 
 from .. import schema
 from ..catalog import Catalog
-from ..model.errors import InputError
+from ..model.errors import InputError, quoted
 from ..model.records import MIN_STORED_TERMS
 from ..schema import annotations, families, oeis_entries, oeis_matches, sequences
-from .query import Condition, parse_query, stems
-from .runs import find_run, largest_number, terms_up_to
+from .known_names import known_names
+from .query import Condition, Query, stems
+from .runs import find_run, largest_number, leading_zeros, terms_up_to
 
 Clause = ColumnElement[bool]
 _q = sequences.c
@@ -21,8 +23,12 @@ _q = sequences.c
 
 class Hit(NamedTuple):
     sequence_id: str
-    # Where the query's terms stand in the sequence, in the order of the query.
-    indices: list[int]
+    # For each run of the query, the indices of its numbers, or None if the sequence lacks it.
+    places: list[list[int] | None]
+
+    @property
+    def indices(self) -> list[int]:
+        return [index for indices in self.places for index in indices or []]
 
 
 class _Systems:
@@ -56,6 +62,7 @@ def _starting(prefix: str) -> Any:
 
 def _might_hold(run: Sequence[str]) -> Clause:
     """A cheap necessary condition, which spares most sequences the exact test."""
+    run = run[leading_zeros(run) :]
     head = list(takewhile(lambda item: item[0] != "_", run))
     if len(head) > 1 and head[0] == "1":
         # In a sequence that never falls, a 1 is either a(0) or follows a(0) = a(1) = 1. The
@@ -91,12 +98,13 @@ def _worded(phrase: str, system: _Systems) -> Clause:
         system.o.family.in_(titled),
         system.s.label.in_(named),
         _q.sequence_id.in_(linked),
+        _q.sequence_id.in_([key for key, name in known_names().items() if phrase in stems(name)]),
     )
 
 
 class _Search:
-    def __init__(self, text: str) -> None:
-        self.query = parse_query(text)
+    def __init__(self, query: Query) -> None:
+        self.query = query
         self.runs = [c.value for group in self.query for c in group if c.field == "seq"]
         self.locate = lru_cache(maxsize=256)(self._locate)
 
@@ -158,12 +166,28 @@ def size_key(terms: str, sequence_id: str) -> tuple[Any, ...]:
     return len(first), first, len(second), second, sequence_id
 
 
-def search(catalog: Catalog, text: str) -> list[Hit]:
+def _sort_keys(catalog: Catalog, sort: str) -> dict[str, Any]:
+    """By parameters, a sequence stands at its system with the least k, N, GEN and PROP."""
+    if sort != "parameters":
+        if not (column := {"growth": "growth", "order": "recurrence_order"}.get(sort)):
+            raise InputError(f"{quoted(sort)} is not one of rank, growth, order, parameters")
+        rows = catalog.sql(f"SELECT sequence_id, {column} FROM sequences")
+        return {key: inf if value is None else value for key, value in rows}
+    keys: dict[str, Any] = {}
+    for key, *values in catalog.sql(
+        "SELECT sequence_id, k, n, gen, prop FROM systems JOIN operations USING (operation)"
+    ):
+        parameters = [inf if value is None else value for value in values]
+        keys[key] = min(keys.get(key, parameters), parameters)
+    return keys
+
+
+def hits_of(catalog: Catalog, query: Query, sort: str = "rank") -> list[Hit]:
     """The sequences that match, best first: earliest match, in the OEIS, lowest order, smallest.
 
     Conditions on systems must all hold for one and the same system of a sequence.
     """
-    state = _Search(text)
+    state = _Search(query)
     system = _Systems()
     # Without a run to locate, three terms are enough to rank a sequence.
     first_terms = [func.first_terms(_q.terms)]
@@ -185,17 +209,11 @@ def search(catalog: Catalog, text: str) -> list[Hit]:
     }
     ranked = {}
     for sequence_id, order, linked, *sequence in catalog.fetch_calling(statement, functions):
-        found = (state.locate(number, *sequence) for number in wanted)
-        indices = [index for positions in found for index in positions or []]
+        hit = Hit(sequence_id, [state.locate(number, *sequence) for number in wanted])
         size = size_key(str(sequence[0]), sequence_id)
-        rank = (min(indices, default=0), not linked, order, *size)
-        ranked[sequence_id] = rank, Hit(sequence_id, indices)
-    return [hit for _, hit in sorted(ranked.values())]
-
-
-def selection(catalog: Catalog, text: str | None, purpose: str) -> list[str]:
-    """The ids of the sequences that match, or of all if there is no query. Never empty."""
-    ids = list(catalog.sequence_ids() if text is None else dict(search(catalog, text)))
-    if not ids:
-        raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
-    return ids
+        ranked[min(hit.indices, default=0), not linked, order, *size] = hit
+    hits = [ranked[rank] for rank in sorted(ranked)]
+    if sort != "rank":
+        keys = _sort_keys(catalog, sort)
+        hits.sort(key=lambda hit: keys[hit.sequence_id])
+    return hits

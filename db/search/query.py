@@ -194,10 +194,13 @@ def _condition(text: str, earlier: Condition | None) -> Condition:
     return Condition("words", stems(text), negated)
 
 
-def parse_query(text: str) -> Query:
-    """Read a query, or raise InputError to say what is wrong with it."""
+def require_short(text: str) -> None:
     if len(text) > MAX_QUERY_CHARACTERS:
         raise InputError(f"the query is longer than {MAX_QUERY_CHARACTERS:,} characters")
+
+
+def parse_query(text: str) -> Query:
+    """Read a query, or raise InputError to say what is wrong with it."""
     query: Query = []
     for token in _tokens(text):
         alternatives: list[Condition] = []

@@ -16,6 +16,15 @@ def largest_number(run: Sequence[str]) -> str:
     return max((item for item in run if item[0] != "_"), key=fmpz)
 
 
+def leading_zeros(run: Sequence[str]) -> int:
+    """How many zeros stand before the 1 that is a(0), as in many OEIS entries.
+
+    No sequence rises from 0 to 1, so such zeros can mean nothing else.
+    """
+    zeros = next((i for i, item in enumerate(run) if item != "0"), 0)
+    return zeros if run[zeros] == "1" else 0
+
+
 def terms_up_to(
     bound: str, terms: str, numerator: str, signature: str, *, may_fall: bool
 ) -> list[str]:
@@ -37,6 +46,9 @@ def find_run(run: Sequence[str], terms: Sequence[str]) -> list[int] | None:
     >>> find_run(["3", "_", "21", "__", "144"], ["1", "3", "8", "21", "55", "144"])
     [1, 3, 5]
     """
+    if zeros := leading_zeros(run):
+        indices = find_run(run[zeros:], terms)
+        return indices if indices and indices[0] == 0 else None
     found: list[int] = []
     start = 0
     for stretch in ",".join(run).split("__"):

@@ -6,6 +6,7 @@ from itertools import count
 from flint import fmpz_mat
 
 from ...db.model.entries import Entry
+from ...db.model.integers import split
 from ...db.model.records import MIN_STORED_TERMS
 from ...db.model.recurrence import all_terms
 from ..families.base import System
@@ -17,16 +18,16 @@ from .systems import analyse_one, machine_of
 @dataclass
 class Difference:
     index: int
-    terms: list[str]
+    terms: list[int]
 
 
 @dataclass
 class Similarity:
     equivalent: bool
     classes: list[str]
-    invariant_factors: list[list[list[str]]]
+    invariant_factors: list[list[list[int]]]
     # S with B = S A S⁻¹, where the two are similar.
-    matrix: list[list[str]] | None
+    matrix: list[list[int]] | None
     # Whether there is such an S that was too large to work out unasked.
     matrix_omitted: bool
 
@@ -45,7 +46,7 @@ def _first_difference(first: Entry, second: Entry) -> Difference | None:
     if first.sequence_id == second.sequence_id:
         return None
     terms = zip(count(), all_terms(first.sequence), all_terms(second.sequence))
-    return next(Difference(index, [str(a), str(b)]) for index, a, b in terms if a != b)
+    return next(Difference(index, [int(a), int(b)]) for index, a, b in terms if a != b)
 
 
 def _similarity(
@@ -59,8 +60,8 @@ def _similarity(
     return Similarity(
         equivalent,
         classes,
-        [[factor.split(",") for factor in each] for each in factors],
-        None if witness is None else [list(map(str, row)) for row in witness.tolist()],
+        [list(map(split, each)) for each in factors],
+        None if witness is None else [list(map(int, row)) for row in witness.tolist()],
         equivalent and witness is None,
     )
 

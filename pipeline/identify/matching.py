@@ -1,7 +1,6 @@
-"""Which recurrence, and which systems, give a user's terms."""
+"""The sequences, stored or not, that fit every given term."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -13,44 +12,20 @@ from ...db.catalog import Catalog
 from ...db.model.entries import Entry
 from ...db.model.integers import join, split
 from ...db.model.records import MIN_STORED_TERMS, SequenceRow
-from ...db.search.hits import search
+from ...db.search.hits import hits_of
+from ...db.search.query import parse_query
 from ...db.search.runs import HORIZON
 from ..analysis.systems import analyse_one
 from ..limits import MAX_GUESSED_ORDER, MAX_K
 from ..maths.algebra.largest_root import largest_root
 from ..maths.guess import Guess, guess_recurrence
 from . import unstored
-from .alignment import TRANSFORMS, Alignment, Pattern
+from .alignment import TRANSFORMS, Alignment, Pattern, fraction
+from .results import Match
 
-MAX_MATCHES = 25
 # Without a recurrence to look up, every sequence is tried, in catalogues up to this size.
 MAX_SCANNED_SEQUENCES = 100_000
 _SCANNED_TERMS = 20
-
-
-@dataclass
-class Match:
-    sequence_id: str
-    labels: list[str]
-    shift: int
-    factor: str
-    transform: str
-    # Whose terms were transformed: "given", "sequence", or None for neither.
-    transformed: str | None
-    terms_agreed: int
-    stored: bool
-    name: str
-    a_numbers: list[str]
-
-
-@dataclass
-class Identification:
-    signature: list[str] | None
-    terms_given: int
-    spare_terms: int
-    terms_needed: int | None
-    matches: list[Match] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
 
 
 class _Attempt(NamedTuple):
@@ -64,17 +39,18 @@ class _Attempt(NamedTuple):
         return self.transform if self.transformed == "sequence" else "none"
 
 
-_DIRECT = _Attempt("none", None)
-_THROUGH_TRANSFORMS = [
+DIRECT = _Attempt("none", None)
+THROUGH_TRANSFORMS = [
     *(_Attempt(name, "given") for name in TRANSFORMS if name != "none"),
     # Partial sums of a sequence need no attempt: the differences of the given terms find them.
     *(_Attempt(name, "sequence") for name in TRANSFORMS if name not in ("none", "partial sums")),
 ]
 
 
-class _Matcher:
+class Matcher:
     def __init__(self, catalog: Catalog | None) -> None:
         self._catalog = catalog
+        self.unstored_entries: dict[str, Entry] = {}
         self.can_scan = not catalog or catalog.count(SequenceRow) <= MAX_SCANNED_SEQUENCES
 
     @cached_property
@@ -93,9 +69,9 @@ class _Matcher:
             # A stored sequence has an order of at most MAX_K, so more than twice as many of its
             # terms would have given a signature.
             hopeless = len(pattern.core) > 2 * MAX_K or min(pattern.core) < 0
-            if attempt != _DIRECT or hopeless or max(pattern.core[:4]) > 10**4000:
+            if attempt != DIRECT or hopeless or max(pattern.core[:4]) > 10**4000:
                 return []
-            hits = search(self._catalog, join(pattern.core[:4]))[:1000]
+            hits = hits_of(self._catalog, parse_query(join(pattern.core[:4])))[:1000]
             return self._catalog.find(SequenceRow, (hit.sequence_id for hit in hits))
         polynomial = guess.polynomial()
         # Whatever comes from a stored sequence obeys a recurrence with whole coefficients.
@@ -131,7 +107,7 @@ class _Matcher:
     def matches(self, terms: list[int], attempt: _Attempt, notes: list[str]) -> list[Match]:
         if attempt.transformed == "given":
             terms = list(TRANSFORMS[attempt.transform](terms))
-        pattern = Pattern(terms, 3 if attempt == _DIRECT else 4)
+        pattern = Pattern(terms, 3 if attempt == DIRECT else 4)
         if not pattern.is_long_enough:
             return []
         # One leading zero often continues the recurrence backwards, and is then one more term
@@ -146,7 +122,7 @@ class _Matcher:
                 sequence_id=entry.sequence_id,
                 labels=[],
                 shift=alignment.shift,
-                factor=str(alignment.factor),
+                factor=fraction(alignment.factor),
                 transform=attempt.transform,
                 transformed=attempt.transformed,
                 terms_agreed=alignment.terms_agreed,
@@ -168,35 +144,6 @@ class _Matcher:
                 if alignment := pattern.align(
                     entry.sequence, TRANSFORMS[attempt.on_sequence], HORIZON
                 ):
+                    self.unstored_entries[entry.sequence_id] = entry
                     record(entry, [system.label for system in group], alignment, stored=False)
-        return sorted(found.values(), key=lambda m: (m.factor != "1", abs(m.shift), not m.stored))
-
-
-def _recurrence_part(terms: list[int], guess: Guess) -> Identification:
-    if guess.signature is not None:
-        return Identification(list(map(str, guess.signature)), len(terms), guess.spare_terms, 0)
-    needed = None if guess.order > MAX_GUESSED_ORDER else 1 - guess.spare_terms
-    return Identification(None, len(terms), 0, needed)
-
-
-def identify(terms: list[int], catalog: Catalog | None) -> Identification:
-    """Match the terms as they are and, if the catalogue has no such match, through transforms."""
-    guess = guess_recurrence(terms, MAX_GUESSED_ORDER)
-    result = _recurrence_part(terms, guess)
-    matcher = _Matcher(catalog)
-    matches = matcher.matches(terms, _DIRECT, result.notes)
-    if not any(match.stored or not catalog for match in matches):
-        for attempt in _THROUGH_TRANSFORMS:
-            seen = {match.sequence_id for match in matches}
-            matches += [m for m in matcher.matches(terms, attempt, []) if m.sequence_id not in seen]
-    if not matches and guess.signature and not guess.signature[-1]:
-        # Final zeros in a signature count the first terms that stand outside the recurrence.
-        outside = guess.order - max((i for i, c in enumerate(guess.signature, 1) if c), default=0)
-        for match in matcher.matches(terms[outside:], _DIRECT, [])[:1]:
-            result.notes.append(f"Without the first {outside}, the terms match {match.labels[0]}.")
-    if not matcher.can_scan and guess.signature is None:
-        result.notes.append("In so large a catalogue, factors and transforms need a recurrence.")
-    if len(matches) > MAX_MATCHES:
-        result.notes.append(f"{len(matches)} sequences match; more terms would tell them apart.")
-    result.matches = matches[:MAX_MATCHES]
-    return result
+        return sorted(found.values(), key=lambda m: (m.factor != 1, abs(m.shift), not m.stored))

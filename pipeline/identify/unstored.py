@@ -21,7 +21,7 @@ class Candidates(NamedTuple):
     notes: list[str]
 
 
-def _two_state_systems(polynomial: fmpz_poly) -> Candidates:
+def two_state_systems(polynomial: fmpz_poly) -> Candidates:
     degree = polynomial.degree()
     n, d = -int(polynomial[degree - 1]), int(polynomial[0]) if degree == 2 else 0
     if degree > 2 or n < 2 or d < 0:
@@ -49,7 +49,7 @@ def candidates(recurrence: fmpq_poly) -> Candidates:
     too_large = polynomial.height_bits() > _MAX_COEFFICIENT_BITS
     if recurrence.denom() != 1 or polynomial.degree() < 1 or too_large:
         return Candidates([], [])
-    groups, notes = _two_state_systems(polynomial)
+    groups, notes = two_state_systems(polynomial)
     additions = [
         [System(Addition(k, base), forbidden)]
         for k in range(2, MAX_STORED_FORMULA_K + 1)

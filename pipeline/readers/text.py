@@ -85,4 +85,7 @@ def names_a_file(argument: str) -> bool:
             return True
     except (OSError, ValueError):
         return False
+    # A formula has slashes and LaTeX has backslashes, but those come with marks that paths lack.
+    if re.search(r"[$^*={}\[\]\n]|[/\\]\(|\\[lc]?dots", argument):
+        return False
     return bool(re.search(r"^\S*[a-z.][/\\]|^~?/|\.[a-z]{2,5}$", argument, re.I))

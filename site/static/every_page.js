@@ -16,9 +16,31 @@ window.cascadefree = {
     return new Promise((onload, reject) => {
       const onerror = () => reject(new Error(`The file ${path} of this site could not be loaded`));
       document.head.append(
-        cascadefree.element("script", { src: cascadefree.root + path, onload, onerror }),
+        cascadefree.element("script", {
+          src: cascadefree.root + path,
+          async: false,
+          onload,
+          onerror,
+        }),
       );
     });
+  },
+
+  // Loads scripts side by side, and runs them in the order given.
+  loadStatic(...names) {
+    const paths = names.map((name) => `static/${name}.js?v=${cascadefree.version}`);
+    return Promise.all(paths.map(cascadefree.loadScript));
+  },
+
+  // Appends a copy of a <template> to `parent`, and returns its slots by name.
+  place(name, parent) {
+    const copy = document.getElementById(name).content.cloneNode(true);
+    const slots = [...copy.querySelectorAll("[data-slot]")].map((node) => [
+      node.dataset.slot,
+      node,
+    ]);
+    parent.append(copy);
+    return Object.fromEntries(slots);
   },
 
   download(name, text, type = "text/plain") {
@@ -34,8 +56,7 @@ for (const link of document.querySelectorAll("a.term")) {
   link.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (!cascadefree.glossary)
-      await cascadefree.loadScript(`static/glossary.js?v=${cascadefree.version}`);
+    if (!cascadefree.glossary) await cascadefree.loadStatic("glossary");
     if (!note) {
       const { title, text } = cascadefree.glossary[link.hash.slice(1)];
       const inList = link.closest("dt");

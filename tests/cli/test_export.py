@@ -11,7 +11,7 @@ from support import HOSTILE_NAME, cli, commas, recur, sql, succeed
 
 from cascadefree.pipeline.cli.lookup.export_files import write_whole
 from cascadefree.pipeline.readers.bulk import parse_names
-from cascadefree.pipeline.readers.terms.formats import read_terms
+from cascadefree.pipeline.readers.terms.reader import read_terms
 
 
 def test_a_b_file_needs_no_database():

@@ -32,6 +32,11 @@ def test_the_view_the_json_and_python_say_the_same(small):
         catalogue.sql("DELETE FROM systems")
 
 
+def test_show_names_the_oeis_entries_of_a_stored_sequence(small):
+    assert "A001906 agrees on" in succeed("show", "gpk-1-1-1", "--out", small)
+    assert "oeis_links" not in cli("show", "gpk-1-1-99", "--json", "--out", small).json()
+
+
 def test_records_mirror_the_tables():
     for record, table in schema.TABLES.items():
         assert record._fields == tuple(table.columns.keys())

@@ -1,10 +1,15 @@
 """One table of cases, run against the command and against the site in Chromium."""
 
+import re
 import tomllib
 from urllib.parse import quote
 
 import pytest
 from support import ROOT, cli, sql
+
+from cascadefree.db.catalog import reading
+from cascadefree.db.search.answer import answer
+from cascadefree.pipeline.oeis.known_links import known_links
 
 CASES = tomllib.loads((ROOT / "tests" / "search_cases.toml").read_text("utf-8"))["cases"]
 cases = pytest.mark.parametrize("case", CASES, ids=lambda case: case["query"][:40])
@@ -30,7 +35,11 @@ def test_the_command(small, case):
     assert sorted(hit["sequence_id"] for hit in hits) == sorted(expected(small, case))
     if "indices" in case:
         assert hits[0]["indices"] == case["indices"]
-    if not hits:
+    suggested = re.findall(r"^(?:Near miss|Multiple): .*\n(cf-\w+)", outcome.err, re.M)
+    assert set(suggested) == expected(small, {"labels": case.get("suggested", [])})
+    assert re.findall(r"^(\S+) is not stored", outcome.err, re.M) == case.get("computed", [])
+    assert case.get("page", "") in outcome.err
+    if not hits and "page" not in case:
         assert "--summands 2..5 --bases 2..3,10" in outcome.err
 
 
@@ -41,13 +50,16 @@ def page(browser):
     page.close()
 
 
+def attributes(page, name):
+    script = f"all => all.map(element => element.dataset.{name})"
+    return page.eval_on_selector_all(f"#results [data-{name}]", script)
+
+
 @cases
 def test_the_site(small, page, case):
     page.goto(f"{(small / 'site').as_uri()}/search.html?q={quote(case['query'], safe='')}")
     results = page.wait_for_selector('#results[data-state="done"]')
-    shown = page.eval_on_selector_all(
-        "#results [data-sequence]", "all => all.map(e => e.dataset.sequence)"
-    )
+    shown = attributes(page, "sequence")
     assert page.evaluate("window.hacked") is None
     assert not results.query_selector("img, script")
     if "error" in case:
@@ -62,7 +74,12 @@ def test_the_site(small, page, case):
     hits = cli("search", "--json", "--out", small, "--", case["query"]).json()
     assert everything == [[hit["sequence_id"], hit["indices"]] for hit in hits]
     assert shown == [key for key, _ in everything[:10]]
-    if not shown:
+    suggested, computed = (attributes(page, name) for name in ("suggestion", "computed"))
+    assert set(suggested) == expected(small, {"labels": case.get("suggested", [])})
+    assert computed == case.get("computed", [])
+    if "page" in case:
+        assert results.query_selector(f'a[href^="{case["page"]}"]')
+    elif not shown:
         assert "--summands 2..5 --bases 2..3,10" in results.inner_text()
 
 
@@ -74,3 +91,30 @@ def test_earlier_matches_rank_first_and_a_query_may_start_with_a_dash(small):
         cli("search", "-family:gpk", "-chebyshev:none", "k:16", "--json", "--out", small).json()
         == []
     )
+
+
+@pytest.mark.parametrize(
+    ("sort", "key"),
+    [("growth", "growth"), ("order", "recurrence_order"), ("parameters", "min(100 * k + n)")],
+)
+def test_sorting(small, page, sort, key):
+    hits = cli("search", "family:add", "--sort", sort, "--json", "--out", small).json()
+    ids = [hit["sequence_id"] for hit in hits]
+    values = dict(sql(small, f"SELECT sequence_id, {key} FROM catalog GROUP BY 1"))
+    assert [values[each] for each in ids] == sorted(values[each] for each in ids)
+    page.goto(f"{(small / 'site').as_uri()}/search.html?q=family:add")
+    page.select_option(".summary select", sort)
+    page.wait_for_url(f"**sort={sort}")
+    page.get_by_role("link", name="Next").click()
+    page.wait_for_url("**page=2")
+    page.wait_for_selector('#results[data-state="done"]')
+    assert attributes(page, "sequence") == ids[10:20]
+
+
+def test_each_linked_entry_is_found_by_its_own_first_terms(default):
+    with reading(default) as catalog:
+        for link in known_links():
+            start = ",".join(link.terms.split(",")[:8])
+            assert link.sequence_id in {hit.sequence_id for hit in answer(catalog, start).hits}, (
+                link
+            )

@@ -19,6 +19,7 @@ MAY_IMPORT = {
     "db.formats": ("db.formats", "db.model"),
     "site": ("site", "db"),
     "pipeline": ("pipeline", "db"),
+    "pipeline.api": ("pipeline", "db", "site"),
     "pipeline.cli": ("pipeline", "db", "site"),
     "pipeline.maths": ("pipeline.maths",),
     "pipeline.families": ("pipeline.families", "pipeline.maths", "pipeline.limits", "db.model"),
@@ -57,15 +58,8 @@ def test_imports_flow_one_way():
 
 
 def test_the_public_interface_is_as_declared():
-    assert api.__all__ == [
-        "Catalog",
-        "InputError",
-        "RunError",
-        "Sequence",
-        "System",
-        "analyse",
-        "open_catalog",
-    ]
+    released = "Catalog InputError RunError Sequence System analyse open_catalog"
+    assert api.__all__ == sorted(f"{released} Comparison Identification compare identify".split())
 
 
 def test_each_command_is_in_the_file_of_its_name():

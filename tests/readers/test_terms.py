@@ -7,7 +7,7 @@ import pytest
 from support import cli
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.pipeline.readers.terms.formats import read_terms
+from cascadefree.pipeline.readers.terms.reader import read_terms
 from cascadefree.pipeline.readers.text import read_stream
 
 TERMS = [1, -3, 8, 21, 55000, 2**64 + 1]

@@ -145,9 +145,19 @@ PAGES = [
     ),
     *(
         f"search.html?q={query}"
-        for query in ("", "k:4..16", "18446744073709551615", "5,4,3", "k:x")
+        for query in (
+            "",
+            "k:4..16",
+            "18446744073709551615",
+            "3,24,180,1320",
+            "k:x",
+            "add-k12-n99-f3",
+            "Table 2",
+        )
     ),
     *(f"browse/{name}.html" for name in ("family-add", "status-none", "signature-order15")),
+    "calculator.html",
+    "compare.html?a=gpk-1-1-1&b=gpk-40-1-1",
     "browse/shadow-classes.html",
     "class/ch-dt00qq4kma56.html",
     "addition/k5-f4.html",
@@ -168,7 +178,7 @@ def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
             *sql(small, "SELECT label FROM annotations WHERE text GLOB '=*'")[0]
         )
     page.goto(served + path)
-    page.wait_for_selector('#results[data-state="done"]' if "search" in path else "footer")
+    page.wait_for_selector('#results[data-state="done"]' if "?" in path else "footer")
     page.wait_for_load_state()
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
     assert page.evaluate("window.hacked") is None

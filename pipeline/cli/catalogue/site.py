@@ -25,7 +25,7 @@ def site(
       cascadefree site --query "family:add k:2..4"
     """
     from ....db.catalog import reading
-    from ....db.search.hits import selection
+    from ....db.search.answer import selection
     from ....site.generator import Edition, checked_base_url, render_site
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers

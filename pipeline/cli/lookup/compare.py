@@ -1,11 +1,12 @@
 """`compare`: two systems under the three equivalences."""
 
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from ....db.formats import expressions
+from ....db.model.integers import join
 from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out
 from ..output import Fields, aligned, print_fields, print_json
 
@@ -23,7 +24,7 @@ def _similarity_lines(relation: "Similarity") -> list[str]:
         rows = aligned(relation.matrix, right=True)
         return [f"yes: {relation.classes[0]}, and B = S A S⁻¹ (checked) with S =", *rows]
     invariants = (
-        ", ".join(expressions.descending(",".join(factor), "λ") for factor in factors)
+        ", ".join(expressions.descending(join(factor), "λ") for factor in factors)
         for factors in relation.invariant_factors
     )
     return ["no: the invariant factors differ", *map("{}: {}".format, "AB", invariants)]
@@ -39,6 +40,14 @@ def comparison_fields(comparison: "Comparison") -> Fields:
         yield "same sequence", f"yes: {comparison.sequence_ids[0]}"
     yield "same shadow class", _similarity_lines(comparison.shadow)
     yield "same chain class", _similarity_lines(comparison.chain)
+
+
+def _with_long_integers_as_text(value: Any, *, in_list: bool = False) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_long_integers_as_text(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_with_long_integers_as_text(item, in_list=True) for item in value]
+    return str(value) if in_list else value
 
 
 def compare(
@@ -65,6 +74,6 @@ def compare(
 
     result = comparison.compare(find_system(first, out), find_system(second, out), witness=witness)
     if as_json:
-        print_json(asdict(result))
+        print_json(_with_long_integers_as_text(asdict(result)))
     else:
         print_fields(comparison_fields(result))

@@ -56,7 +56,7 @@ def export(
     """
     from ....db.catalog import reading
     from ....db.location import FILE_NAME, at_home, belongs_to_a_database
-    from ....db.search.hits import selection
+    from ....db.search.answer import selection
     from . import export_files as formats
 
     if bool(names) + (query is not None) + everything != 1:

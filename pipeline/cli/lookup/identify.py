@@ -4,47 +4,49 @@ import sys
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ....db.model.errors import InputError, quoted
-from ....db.model.integers import to_text
+from ....db.model.errors import InputError
 from ... import limits
 from ..attendant import hush
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import counted, print_json, shortened, tell
+from ..output import abridged, counted, print_json, shortened, tell
 
 if TYPE_CHECKING:
-    from ...readers.terms.formats import GivenTerms
-if TYPE_CHECKING:
-    from ...identify.matching import Identification, Match
+    from ...identify.results import Identification, Match, NearMiss
+    from ...readers.question import Question
 
 
-def _given_terms(argument: str, column: str | None, wanted: str | None) -> "GivenTerms":
-    from ...readers.terms.formats import read_terms
+def _question(argument: str, column: str | None, entry: str | None) -> "Question":
+    from ...readers.question import read_question
     from ...readers.text import names_a_file, read_file, read_stream
 
     limit = limits.MAX_TERMS_FILE_BYTES
     if argument in ("", "-"):
-        if not argument and sys.stdin.isatty():
-            raise InputError("give terms such as 1,3,8,21, a file, or - for standard input")
-        source = "standard input"
         if sys.stdin.isatty():
+            if not argument:
+                raise InputError("give terms such as 1,3,8,21, a file, or - for standard input")
             hush()
+        source = "standard input"
         text = read_stream(sys.stdin.buffer, source, limit, words_matter=False)
     elif names_a_file(argument):
         source, text = argument, read_file(Path(argument), limit, words_matter=False)
     else:
         source, text = "the argument", argument.replace("\r\n", "\n").replace("\r", "\n")
-    entries = read_terms(text, source, column)
-    chosen = [e for e in entries if wanted is None or (e.name or "").lower() == wanted.lower()]
-    names = shortened([entry.name or "?" for entry in entries], 4)
-    if not chosen:
-        raise InputError(f"{source} has no entry {quoted(wanted)}; it has {quoted(names, 80)}")
-    if len(entries) > 1 and wanted is None:
-        tell(f"{source} holds {quoted(names, 80)}: took the first; --entry picks another")
-    return chosen[0]
+    return read_question(text, source, column, entry)
+
+
+def _what_was_read(question: "Question") -> str:
+    terms = question.given.terms
+    start = ", ".join(map(abridged, terms[:6]))
+    if question.signature is not None:
+        return f"Read the signature ({', '.join(map(abridged, question.signature))}), and no terms."
+    if question.formula:
+        return f"Read a {question.formula}, which gives {start}, …"
+    end = ", …" * (len(terms) > 7) + f", {abridged(terms[-1])}" * (len(terms) > 6)
+    return f"Read {counted(len(terms), 'term')}: {start}{end}"
 
 
 def _match_lines(match: "Match") -> Iterator[str]:
@@ -52,8 +54,10 @@ def _match_lines(match: "Match") -> Iterator[str]:
     yield "  ".join([match.sequence_id, *where])
     yield f"  {match.name}."
     yield f"  {shortened(match.labels, 8)}"
+    if not match.terms_agreed:
+        return
     left = f"the {match.transform} of your terms" if match.transformed == "given" else "your terms"
-    factor = "" if match.factor == "1" else f"{match.factor} × "
+    factor = "" if match.factor == 1 else f"{match.factor} × "
     first = max(0, -match.shift)
     right = f"a({first}), a({first + 1}), …"
     if match.transformed == "sequence":
@@ -63,67 +67,100 @@ def _match_lines(match: "Match") -> Iterator[str]:
     yield f"  transform: {match.transform}; shift {match.shift}; {match.terms_agreed} terms agree"
 
 
-def identification_lines(result: "Identification", max_order: int) -> Iterator[str]:
+def _near_miss_lines(miss: "NearMiss", terms_given: int) -> Iterator[str]:
+    factor = "" if miss.factor == 1 else f"{miss.factor} × "
+    name, place = factor + miss.labels[0], miss.position
+    start = f"the first {place} terms are {name}" if place > 1 else f"these terms are nearly {name}"
+    yield f"Near miss: {start}; term {place + 1} should be {miss.expected}, not {miss.given}."
+    index = f"That is {factor}a({place - miss.shift}). " if place >= miss.shift else ""
+    yield f"  {index}{miss.terms_agreed} of the {terms_given} terms agree with {miss.sequence_id}."
+    error = miss.expected - miss.given
+    if bits := next((bits for bits in (64, 32) if error % 2**bits == 0), None):
+        yield f"  The two differ by a multiple of 2^{bits}, as after an integer overflow."
+    elif abs(miss.expected) > 2**53 and abs(error) * 10**14 < abs(miss.expected):
+        yield "  The two agree to 14 digits, as after a float's rounding."
+
+
+def _recurrence_line(result: "Identification", question: "Question") -> str:
     if result.signature is not None:
-        signature = ", ".join(result.signature)
-        yield (
-            f"Recurrence of order {len(result.signature)}, signature ({signature}), "
-            f"confirmed by {counted(result.spare_terms, 'spare term')}."
-        )
-    elif result.terms_needed is None:
-        yield f"No linear recurrence of order up to {max_order} fits."
-    else:
-        order = (result.terms_given + result.terms_needed) // 2
-        yield (
-            f"Too few terms to confirm a recurrence: any that fits has order {order} or more, "
-            f"which takes at least {counted(result.terms_needed, 'more term')}."
-        )
+        signature = ", ".join(map(str, result.signature))
+        spare = f", confirmed by {counted(result.spare_terms, 'spare term')}"
+        found = f"Recurrence of order {len(result.signature)}, signature ({signature})"
+        return f"{found}." if question.formula else f"{found}{spare}."
+    if result.terms_needed is None:
+        return f"No linear recurrence of order up to {limits.MAX_GUESSED_ORDER} fits."
+    order = (result.terms_given + result.terms_needed) // 2
+    return (
+        f"Too few terms to confirm a recurrence: any that fits has order {order} or more, "
+        f"which takes at least {counted(result.terms_needed, 'more term')}."
+    )
+
+
+def _lines(result: "Identification", question: "Question") -> Iterator[str]:
+    yield _what_was_read(question)
+    # With a wrong term among them, what the terms say of a recurrence would only mislead.
+    if question.signature is None and (result.matches or not result.near_misses):
+        yield _recurrence_line(result, question)
     for match in result.matches:
         yield ""
         yield from _match_lines(match)
     if not result.matches:
         yield "No system matches."
+    for miss in result.near_misses:
+        yield from _near_miss_lines(miss, result.terms_given)
     yield from result.notes
+
+
+def _json(result: "Identification", question: "Question") -> dict[str, Any]:
+    record, terms = asdict(result), question.given.terms
+    for item in record["matches"] + record["near_misses"]:
+        item.update({key: str(item[key]) for key in ("factor", "given", "expected") if key in item})
+    return record | {
+        "signature": result.signature and list(map(str, result.signature)),
+        "first_index": question.given.first_index,
+        "first_term": str(terms[0]) if terms else None,
+        "last_term": str(terms[-1]) if terms else None,
+        "formula": question.formula,
+    }
 
 
 def identify(
     terms: Annotated[
         list[str] | None,
-        typer.Argument(metavar="TERMS|FILE", help="Terms, a file, or - for standard input."),
+        typer.Argument(metavar="TERMS|FORMULA|FILE", help="As text, or - for standard input."),
     ] = None,
     column: Annotated[
         str | None, typer.Option(metavar="NAME|N", help="Which column of a table, from 1.")
     ] = None,
     entry: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Which entry of a file with several.")
+        str | None, typer.Option(metavar="NAME|N", help="Which of several lists, from 1.")
     ] = None,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
-    """Find the recurrence and the systems behind some terms.
+    """Find the recurrence and the systems behind terms or a formula.
 
-    Reads plain lists, b-files, CSV, and the OEIS's internal format and JSON. It also names
-    systems that were never stored, and works without a catalogue.
+    Reads terms as programs print them, tables, b-files and the OEIS's formats; or a generating
+    function, a recurrence or a signature. It also names systems that were never stored, points
+    out a wrong term, and works without a catalogue.
 
     \b
     Examples:
       cascadefree identify 0,1,3,8,21,55
-      cascadefree identify 1 100 9550 910000 86702500 --json
+      cascadefree identify "array([1, 100, 9550, 910000, 86702500])" --json
+      cascadefree identify "1/(1 - 4x + 2x^2)"
     """
     from ....db.catalog import reading_if_any
-    from ...identify.matching import identify as find
+    from ...identify.identification import identify as find
 
-    given = _given_terms(joined_words(terms or []).strip(), column, entry)
-    for note in given.notes:
+    question = _question(joined_words(terms or []).strip(), column, entry)
+    for note in question.given.notes:
         tell(note)
     with reading_if_any(out) as catalog:
-        result = find(given.terms, catalog)
+        result = find(question, catalog)
     if catalog is None and (out != DEFAULT_OUT or not result.matches):
         tell(f"There is no catalogue in {out}, so only GEN/PROP/KILL and k ≤ 8 were tried.")
     if as_json:
-        print_json(asdict(result) | {"first_index": given.first_index})
-        return
-    start = [t if len(t) < 30 else t[:27] + "…" for t in map(to_text, given.terms[:6])]
-    start += ["…"] * (len(given.terms) > len(start))
-    print(f"Read {counted(len(given.terms), 'term')}: {', '.join(start)}")
-    print(*identification_lines(result, limits.MAX_GUESSED_ORDER), sep="\n")
+        print_json(_json(result, question))
+    else:
+        print(*_lines(result, question), sep="\n")

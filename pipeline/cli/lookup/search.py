@@ -1,19 +1,39 @@
 """`search`: the stored sequences that match a query."""
 
 from collections.abc import Iterator
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ....db.formats.json_form import summary_json
 from ....db.model.entries import Entry
+from ....db.model.errors import InputError, quoted
+from ....db.model.records import SystemRow
+from ....db.search.known_names import known_names
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import counted, print_json, shortened, tell
+from ..output import abridged, counted, print_json, shortened, spaced, tell
 
 if TYPE_CHECKING:
     pass
 
+if TYPE_CHECKING:
+    from ....db.catalog import Catalog
+    from ....db.search.answer import Answer
+    from ....db.search.suggestions import Suggestion
+
 _HITS_AS_TEXT = 20
+_WHAT_NEXT = (
+    "Try fewer terms or conditions, or leave out the first term. `cascadefree identify` also tries "
+    "transforms and systems that are not stored, and `cascadefree show LABEL` works out any system."
+)
+
+
+class Sort(StrEnum):
+    RANK = "rank"
+    GROWTH = "growth"
+    ORDER = "order"
+    PARAMETERS = "parameters"
 
 
 def hit_lines(entry: Entry, indices: list[int]) -> Iterator[str]:
@@ -26,14 +46,63 @@ def hit_lines(entry: Entry, indices: list[int]) -> Iterator[str]:
     place = f"  (matches from a({min(indices)}))" if indices else ""
     yield f"  {', '.join(marked)}, …{place}"
     yield f"  {shortened(entry.labels, 6)}"
+    if known := known_names().get(entry.sequence_id):
+        yield f"  known as {known}"
+
+
+def _suggestion_lines(entry: Entry, suggestion: "Suggestion") -> Iterator[str]:
+    if found := suggestion.difference:
+        expected, given = abridged(found.expected), abridged(found.given)
+        yield f"Near miss: term {found.position + 1} should be {expected}, not {given}, for"
+    else:
+        start = max(0, -suggestion.shift)
+        yield f"Multiple: your terms are {suggestion.factor} times those from a({start}) of"
+    yield from hit_lines(entry, [])
+
+
+def _worked_out_lines(label: str, catalog: "Catalog") -> Iterator[str]:
+    from ...analysis.systems import analyse_one
+    from ...families import parse_label
+
+    try:
+        entry = analyse_one(parse_label(label), 10)
+    except InputError as error:
+        yield f"{label} is no system: {error}"
+        return
+    yield f"{label} is not stored, and was worked out:"
+    yield from list(hit_lines(entry, []))[1:3]
+    sequence = entry.sequence
+    yield f"  signature ({spaced(sequence.signature)}), Chebyshev status {sequence.chebyshev}"
+    if stored := catalog.entry_of(entry.sequence_id):
+        yield f"  its sequence is stored as {stored.sequence_id}: {shortened(stored.labels, 4)}"
+    yield f"  for the rest: cascadefree show {label}"
+
+
+def _beside_the_hits(text: str, found: "Answer", catalog: "Catalog") -> Iterator[list[str]]:
+    """What answers the query although it is no stored sequence that matches."""
+    from ....db.search.rewording import labels_in
+
+    for label in labels_in(text):
+        if not catalog.find(SystemRow, [label]):
+            yield list(_worked_out_lines(label, catalog))
+    for suggestion in found.suggestions(catalog):
+        for entry in catalog.entries([suggestion.sequence_id]):
+            yield list(_suggestion_lines(entry, suggestion))
+    for topic in found.topics:
+        command = f", or: cascadefree {topic.command}" if topic.command else ""
+        yield [f"{topic.title}: {topic.summary}", f"  on the site at {topic.address}{command}"]
 
 
 def search(
-    query: Annotated[list[str], typer.Argument(metavar="QUERY", help="Terms, words or fields.")],
+    query: Annotated[
+        list[str],
+        typer.Argument(metavar="QUERY", help="Terms, a formula, labels, words or fields."),
+    ],
     limit: Annotated[
         int | None,
         typer.Option(min=1, metavar="N", help="Most hits to print; 20 if unset, or all as JSON."),
     ] = None,
+    sort: Annotated[Sort, typer.Option(help="The order of the hits.")] = Sort.RANK,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
@@ -41,26 +110,40 @@ def search(
 
     Commas mean consecutive terms and spaces any order; _ is one unknown term, __ any run, | is
     or, and - excludes. Fields: seq, id, signature, family, k, n, gen, prop, kill, order,
-    dimension, forbidden, chebyshev, irreducible, oeis, growth.
+    dimension, forbidden, chebyshev, irreducible, oeis, growth. A formula, a pasted list or
+    parameters such as k=4 N=2 F={3} work too. JSON lists the exact hits alone.
 
     \b
     Examples:
       cascadefree search 8,21,55
-      cascadefree search "k:4 n:2..10 chebyshev:mixed" --json
+      cascadefree search "1/(1-4z+2z^2)"
+      cascadefree search "k:4 n:2..10 chebyshev:mixed" --sort growth --json
     """
     from ....db.catalog import reading
-    from ....db.search.hits import search as find
+    from ....db.search.answer import answer
 
+    text = joined_words(query)
     with reading(out) as catalog:
-        hits = find(catalog, joined_words(query))
-        shown = dict(hits[: limit or (None if as_json else _HITS_AS_TEXT)])
+        found = answer(catalog, text, sort)
+        if found.read_as:
+            tell(f"Read as {quoted(found.read_as, 70)}.")
+        hits = found.hits
+        shown = {
+            hit.sequence_id: hit.indices
+            for hit in hits[: limit or (None if as_json else _HITS_AS_TEXT)]
+        }
         entries = ((entry, shown[entry.sequence_id]) for entry in catalog.entries(shown))
+        others = ["\n".join(lines) + "\n" for lines in _beside_the_hits(text, found, catalog)]
         if as_json:
             print_json([summary_json(entry) | {"indices": indices} for entry, indices in entries])
         else:
             for entry, indices in entries:
                 print(*hit_lines(entry, indices), sep="\n", end="\n\n")
-        if not hits:
+        for other in others:
+            (tell if as_json else print)(other)
+        if not hits and not found.topics:
             tell(f"No match. {catalog.coverage()}")
+        if not hits and not others:
+            tell(_WHAT_NEXT)
         elif len(shown) < len(hits):
             tell(f"The first {len(shown)} of {counted(len(hits), 'sequence')}; --limit shows more.")

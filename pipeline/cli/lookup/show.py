@@ -1,13 +1,18 @@
 """`show`: all about one system."""
 
+from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ....db.formats import expressions
 from ....db.formats.json_form import system_json
-from ....db.model.entries import Entry
+from ....db.location import database_path
+from ....db.model.entries import Entry, OeisLink
+from ....db.model.errors import InputError, RunError
 from ....db.model.records import DEFAULT_TERMS
+from ....db.search.known_names import known_names
 from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out
 from ..output import Fields, aligned, print_fields, print_json, spaced, yes_or_no
 from ..theory.dispersion import dispersion_fields
@@ -47,7 +52,7 @@ def system_fields(entry: Entry) -> Fields:
     yield "terms", spaced(sequence.terms)
     yield (
         "recurrence",
-        f"a(L) = {expressions.recurrence(sequence)} for L ≥ {sequence.recurrence_order}",
+        f"a(L) = {expressions.recurrence(sequence.signature)} for L ≥ {sequence.recurrence_order}",
     )
     yield "signature", f"({spaced(sequence.signature)})"
     yield "generating function", expressions.generating_function(sequence)
@@ -68,9 +73,30 @@ def system_fields(entry: Entry) -> Fields:
         yield "eigenvalues ≈", spaced(system.top_carry.eigenvalues)
     if system.dispersion:
         yield from dispersion_fields(system.dispersion)
+    yield "known as", known_names().get(entry.sequence_id)
+    yield (
+        "OEIS",
+        [
+            f"{link.a_number} agrees on {link.terms_compared} terms, with shift {link.shift}"
+            + (f": {link.name}" if link.name else "")
+            for link in entry.links
+        ],
+    )
     yield "sequence id", entry.sequence_id
     yield "shadow class", shadow.shadow_class
     yield "chain class", system.chain.chain_class
+
+
+def _stored_links(sequence_id: str, out: Path) -> list[OeisLink] | None:
+    """None unless a sound catalogue has the sequence; `show` works without one."""
+    with suppress(InputError, RunError):
+        if database_path(out).is_file():
+            from ....db.catalog import reading
+
+            with reading(out, trusted=True) as catalog:
+                stored = catalog.entry_of(sequence_id)
+            return stored.links if stored else None
+    return None
 
 
 def show(
@@ -90,10 +116,13 @@ def show(
     from ...readers.system_names import find_system
 
     entry = analyse_one(find_system(system, out), terms)
+    links = _stored_links(entry.sequence_id, out)
+    entry.links = links or []
     if as_json:
         record = system_json(entry, entry.labels[0])
-        # No catalogue was consulted, and an empty list would say that there are no links.
-        del record["oeis_links"]
+        if links is None:
+            # Nothing is known, and an empty list would say that there are no links.
+            del record["oeis_links"]
         print_json(record)
     else:
         print_fields(system_fields(entry))

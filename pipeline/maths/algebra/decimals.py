@@ -30,7 +30,7 @@ def rounded(ball: arb) -> str | None:
     ...     rounded(arb(2).sqrt())
     '1.41421356237310'
     """
-    if not (ball.is_finite() and ball > 0):
+    if not ball.is_finite():
         return None
     mantissa, binary_exponent = ball.mid().man_exp()
     # log₁₀ 2 ≈ 0.30103; the guess is one too low at worst, and the result is checked.

@@ -1,1 +1,13 @@
-"""A user's terms, in whichever form they come."""
+"""A user's terms, in whichever form they come. A misread is worse than a refusal.
+
+reader      the way in; it tries
+formats     the OEIS's formats and our exports, which say what they are; all else goes to
+free_text   which finds the lists and the table in a text, after
+transcript  has removed what programs print around a result, and joined continued lines
+tokens      numbers, words and brackets
+phrases     repeated items such as a(0) = 1, lists within a line, and power series
+delimited   lines of cells: a b-file, a column, CSV
+table       rows and columns, and which of them is the index
+flat        one list of numbers
+cells       one number
+"""

@@ -9,7 +9,14 @@ from ...limits import MAX_TERM_DIGITS
 GROUPED = r"[-+]?[0-9]{1,3}(?:[,.'’_ ][0-9]{3})+"
 # What spreadsheets and data frames write in place of a number.
 MISSING = r"#(?:div/0!|n/a|num!|value!|ref!|name\?|null!)|[-+]?(?:nan|inf|infinity)|n/?a|null"
-_NUMBER_LIKE = re.compile(r"[-+]?[0-9][0-9,.'’_ ]*(e[-+]?[0-9]+)?|" + MISSING, re.I)
+_NUMBER_LIKE = re.compile(r"[-+]?[0-9][0-9,.'’_ ]*+(e[-+]?[0-9]+|n|u?ll?)?|" + MISSING, re.I)
+# A whole number, perhaps with Python's underscores or the suffix of a type.
+_WHOLE = re.compile(
+    r"([-+]?(?:[0-9]{1,3}(?:_[0-9]{3})++|[0-9]++))(?:n|u?ll?|_?[iu](?:32|64|128))?", re.I
+)
+_FLOAT = re.compile(r"([-+]?[0-9]{1,15})(?:[.,]([0-9]{0,30}))?(?:e([-+]?[0-9]{1,3}))?", re.I)
+# A double holds every whole number of this many digits, and a spreadsheet keeps no more.
+_SAFE_DIGITS = 15
 
 
 def _bare(cell: str) -> str:
@@ -29,22 +36,38 @@ def grouping_error(cell: str, where: str) -> InputError:
     )
 
 
+def _exact_float(text: str) -> int | None:
+    """The value, if the digits shown reach the units and leave no doubt that it is whole."""
+    if not (match := _FLOAT.fullmatch(text)):
+        return None
+    whole, decimals, exponent = match[1], match[2] or "", int(match[3] or 0)
+    if exponent > len(decimals):
+        return None
+    value, rest = divmod(int(whole + decimals), 10 ** (len(decimals) - exponent))
+    return None if rest or abs(value) >= 10**_SAFE_DIGITS else value
+
+
 def integer(cell: str, where: str) -> int:
     text = _bare(cell)
-    # A spreadsheet's 21.0 is exact below 15 digits; 21.000 could be 21000.
-    if match := re.fullmatch(r"([-+]?[0-9]+)|([-+]?[0-9]{1,15})[.,]00?", text):
-        if len(text) > MAX_TERM_DIGITS:
+    if match := _WHOLE.fullmatch(text):
+        digits = match[1].replace("_", "").removeprefix("+")
+        if len(digits) > MAX_TERM_DIGITS:
             raise InputError(f"{where}: a term has more than {MAX_TERM_DIGITS:,} digits")
-        return to_int((match[1] or match[2]).removeprefix("+"))
+        return to_int(digits)
     if not text:
         raise InputError(f"{where}: an empty cell stands where a term should be")
-    if re.fullmatch(r"[-+]?[0-9]+([.,][0-9]+)?e[-+]?[0-9]+", text, re.I):
-        raise InputError(
-            f"{where}: {quoted(text)} is in scientific notation and has lost digits; "
-            "save the terms as text"
-        )
+    # 21.00 is a float, but 21.000 could be 21000.
     if re.fullmatch(GROUPED + "([.,]00?)?", text):
         raise grouping_error(text, where)
+    if (value := _exact_float(text)) is not None:
+        return value
+    if re.fullmatch(r"[-+]?[0-9]++([.,][0-9]*+)?e[-+]?[0-9]+", text, re.I):
+        raise InputError(
+            f"{where}: {quoted(text)} is in scientific notation and may have lost digits; "
+            "print the terms as whole numbers"
+        )
+    if re.fullmatch(r"[-+]?[0-9]{16,}+\.0*", text):
+        raise InputError(f"{where}: {quoted(text)} is a float too long to be sure that it is exact")
     if re.fullmatch(r"\.{2,}", text):
         raise InputError(f"{where}: dots stand for missing terms; give consecutive terms only")
     raise InputError(f"{where}: {quoted(text)} is not a whole number")

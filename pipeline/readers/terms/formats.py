@@ -1,27 +1,16 @@
-"""A user's terms, in whichever format they come."""
+"""The formats that say what they are: the OEIS's and our own exports."""
 
 import csv
 import io
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from ....db.model.errors import InputError
-from ...limits import MAX_GIVEN_TERMS, MAX_TERMS_FILE_BYTES
 from ..bulk import ENTRY_ID, parse_stripped
 from .cells import integer
-from .table import Table
-
-
-@dataclass
-class GivenTerms:
-    terms: list[int]
-    name: str | None = None
-    first_index: int | None = None
-    # How doubtful input was read; the user must see these.
-    notes: list[str] = field(default_factory=list)
+from .given import GivenTerms
 
 
 def _listed(text: str, where: str) -> list[int]:
@@ -46,8 +35,6 @@ def _json_entries(document: Any, source: str) -> Iterator[GivenTerms]:
         cells = terms.strip(", ").split(",") if isinstance(terms, str) else terms
         numbers = [integer(str(cell), source) for cell in cells]
         yield GivenTerms(numbers, name and str(name), _offset(document.get("offset")))
-    elif isinstance(document, list) and document and not isinstance(document[0], dict):
-        yield from _json_entries({"terms": document}, source)
     elif isinstance(document, list):
         for item in document:
             yield from _json_entries(item, source)
@@ -110,50 +97,40 @@ def _from_catalog_csv(text: str, heading: re.Match[str], source: str) -> Iterato
             yield GivenTerms(terms, cells.get("label") or cells.get("sequence_id"))
 
 
-def _entries(text: str, source: str, column: str | None) -> Iterator[GivenTerms]:
-    if re.match(r'\s*(\{\s*"|\[\s*[{"\]]|null\s*$)', text):
-        yield from _from_json(text, source)
-    elif _INTERNAL_LINE.search(text):
-        yield from _from_internal(text, source)
-    elif _STRIPPED_LINE.search(text):
-        for name, terms in parse_stripped(text.split("\n"), source):
-            yield GivenTerms(_listed(terms, f"{source}, {name}"), name)
-    elif column is None and (heading := _CATALOG_HEADING.search(text[:10_000])):
-        yield from _from_catalog_csv(text, heading, source)
-    else:
-        if max(text.count(mark) for mark in ",;\n") > 20 * MAX_GIVEN_TERMS:
-            raise _too_many(source)
-        table = Table(text, source)
-        terms = table.terms(column)
-        yield GivenTerms(terms, None, table.first_index, table.notes)
+_A_NUMBER_LINE = re.compile(r"^\s*(A[0-9]{6,7})\b")
+_DATA_LINE = re.compile(r"\s*(-?[0-9]+(?:, ?-?[0-9]+)*+),?\s*(\(\s*list\b.*)?")
+_END_OF_DATA = re.compile(r"^[ \t]*+OFFSET\b|\(\s*list\s*;\s*(graph|table|constant)", re.M)
 
 
-def _too_many(source: str) -> InputError:
-    return InputError(f"{source} has more than the limit of {MAX_GIVEN_TERMS:,} terms")
+def _from_oeis_page(text: str, source: str) -> Iterator[GivenTerms]:
+    """On a page that was copied from the OEIS, the terms stand just before `(list;` or `OFFSET`."""
+    name, listed = None, []
+    given: GivenTerms | None = None
+    for number, line in enumerate(text.split("\n"), 1):
+        data = _DATA_LINE.fullmatch(line)
+        if given and (offset := re.fullmatch(r"\s*(?:OFFSET)?\s*(-?[0-9]{1,18}),[0-9]+\s*", line)):
+            given.first_index, given = int(offset[1]), None
+        elif data and "," in line:
+            listed += _listed(data[1], f"{source}, line {number}")
+        if listed and _END_OF_DATA.search(line):
+            yield (given := GivenTerms(listed, name))
+        if line.strip() and (not data or data[2]):
+            listed = []
+            if title := _A_NUMBER_LINE.match(line):
+                name = title[1]
 
 
-def _looks_rounded(terms: list[int]) -> bool:
-    """Spreadsheets keep 15 digits and fill the rest with zeros."""
-    long = [str(abs(term)) for term in terms if 10**16 <= abs(term) < 10**300]
-    significant = [len(digits.rstrip("0")) for digits in long]
-    return len(long) > 1 and max(significant) == 15 and min(significant) >= 13
-
-
-def read_terms(text: str, source: str, column: str | None = None) -> list[GivenTerms]:
-    """Every sequence in a text: most formats hold one, OEIS answers and exports several."""
-    csv.field_size_limit(MAX_TERMS_FILE_BYTES)
-    try:
-        # Pasted text may still have its Markdown fence.
-        entries = list(_entries(re.sub("(?m)^```.*", "", text), source, column))
-    except csv.Error as error:
-        raise InputError(f"{source} is not valid CSV: {error}") from None
-    if not entries or not all(entry.terms for entry in entries):
-        raise InputError(f"{source} holds no terms")
-    for entry in entries:
-        if len(entry.terms) > MAX_GIVEN_TERMS:
-            raise _too_many(source)
-        if _looks_rounded(entry.terms):
-            entry.notes.append(
-                "every long term ends in zeros after 15 digits: did a spreadsheet round them?"
-            )
-    return entries
+def declared_entries(text: str, source: str, column: str | None) -> list[GivenTerms] | None:
+    """Every sequence of a text in one of these formats; None for any other text."""
+    if re.match(r'\s*+(\[\s*+)?\{.{0,10000}?"(results|data|terms)"\s*:|\s*null\s*$', text, re.S):
+        return list(_from_json(text, source))
+    if _INTERNAL_LINE.search(text):
+        return list(_from_internal(text, source))
+    if _END_OF_DATA.search(text) and (entries := list(_from_oeis_page(text, source))):
+        return entries
+    if _STRIPPED_LINE.search(text):
+        lines = parse_stripped(text.split("\n"), source)
+        return [GivenTerms(_listed(terms, f"{source}, {name}"), name) for name, terms in lines]
+    if column is None and (heading := _CATALOG_HEADING.search(text[:10_000])):
+        return list(_from_catalog_csv(text, heading, source))
+    return None

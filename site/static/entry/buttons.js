@@ -2,9 +2,8 @@
 "use strict";
 
 {
-  const { element, download, firstTerms } = cascadefree;
+  const { element, download, firstTerms, saveBFile } = cascadefree;
   const B_FILE_TERMS = 1001;
-  const B_FILE_DIGITS = 1000;
   const entry = JSON.parse(document.getElementById("entry").textContent);
   const terms = (...limits) => firstTerms(entry.gf_numerator, entry.signature, ...limits);
   const lastIndex = document.getElementById("last-index");
@@ -16,14 +15,9 @@
     event.target.disabled = count === B_FILE_TERMS;
   }
 
-  function saveBFile() {
-    const lines = terms(B_FILE_TERMS, B_FILE_DIGITS).map((term, index) => `${index} ${term}\n`);
-    download(`b-${entry.sequence_id}.txt`, lines.join(""));
-  }
-
   const actions = {
     "More terms": showMore,
-    "b-file": saveBFile,
+    "b-file": () => saveBFile(entry.sequence_id, entry.gf_numerator, entry.signature),
     JSON: () =>
       download(
         `${entry.sequence_id}.json`,

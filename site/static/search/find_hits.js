@@ -9,7 +9,8 @@
       .filter(isNumber)
       .map(BigInt)
       .reduce((a, b) => (a > b ? a : b));
-  const isEveryStart = ({ field, value }) => field === "seq" && /^(__,)*1$/.test(value.join());
+  const isEveryStart = ({ field, value }) =>
+    field === "seq" && /^((__,)*|(0,)*)1$/.test(value.join());
   const needsRecord = (c) => ["seq", "id", "signature"].includes(c.field) && !isEveryStart(c);
 
   function termsUpTo(bound, { numerator, signature, mayFall }) {
@@ -22,6 +23,12 @@
 
   // The indices of the run's numbers at its first occurrence, or null.
   function findRun(run, sequence) {
+    // Zeros before a 1 stand before a(0), as in many OEIS entries.
+    const zeros = run.findIndex((item) => item !== "0");
+    if (zeros > 0 && run[zeros] === "1") {
+      const indices = findRun(run.slice(zeros), sequence);
+      return indices?.[0] === 0 ? indices : null;
+    }
     const terms = termsUpTo(largest(run), sequence);
     const found = [];
     let position = 0;
@@ -50,6 +57,7 @@
       `${system.family} ${system.title}`,
       system.description.replace("{F}", ""),
       ...system.names,
+      sequence.known_as || "",
       ...sequence.links.map(([, name]) => name),
     ].map(stems);
     return system.words.some((text) => text.includes(phrase));
@@ -132,17 +140,49 @@
       systems = systems.filter((system) => kept.has(system));
       if (!systems.length) return [];
     }
-    const runs = query.flat().filter((c) => c.field === "seq" && !c.negated && decidable(c));
-    const indices = runs.flatMap((condition) => locate(condition, sequence) ?? []);
-    return { number, indices, start: indices.length ? Math.min(...indices) : 0 };
+    const runs = query.flat().filter((c) => c.field === "seq" && !c.negated);
+    const places = runs.map((run) => (decidable(run) ? locate(run, sequence) : null));
+    return placed(number, places);
+  }
+
+  function placed(number, places) {
+    const indices = places.flatMap((found) => found ?? []);
+    return { number, places, indices, start: indices.length ? Math.min(...indices) : 0 };
+  }
+
+  function compareLists(a, b) {
+    const place = a.findIndex((value, i) => value !== b[i]);
+    return place < 0 ? 0 : a[place] - b[place];
+  }
+
+  const parametersOf = ({ k, n, gen, prop }) => [k, n, gen, prop].map((value) => value ?? Infinity);
+  const SORT_KEYS = {
+    growth: (sequence) => [sequence.growth ?? Infinity],
+    order: (sequence) => [sequence.order],
+    parameters: (sequence) => sequence.systems.map(parametersOf).sort(compareLists)[0],
+  };
+
+  async function sorted(hits, sort) {
+    if (!Object.hasOwn(SORT_KEYS, sort)) return hits;
+    const keyed = hits.map(async (found) => [
+      SORT_KEYS[sort](await index.facts(found.number)),
+      found,
+    ]);
+    return (await Promise.all(keyed))
+      .sort(([a], [b]) => compareLists(a, b))
+      .map(([, found]) => found);
   }
 
   // The hits, best first: by earliest match, then in the index's own order of rank.
-  cascadefree.search = async (text) => {
-    const query = cascadefree.parseQuery(text);
+  async function ranked(query) {
     const everything = Array.from({ length: (await index.manifest()).size }, (_, number) => number);
     if (query.flat().every((condition) => isEveryStart(condition) && !condition.negated)) {
-      return everything.map((number) => ({ number, indices: query.flat().map(() => 0), start: 0 }));
+      return everything.map((number) =>
+        placed(
+          number,
+          query.flat().map(() => [0]),
+        ),
+      );
     }
     const keyed = narrowest(query);
     const proposed = await proposedBy(keyed ?? query.flat().filter(needsRecord));
@@ -153,5 +193,7 @@
     return (await Promise.all(hits))
       .flat()
       .sort((a, b) => a.start - b.start || a.number - b.number);
-  };
+  }
+
+  cascadefree.hitsOf = async (query, sort) => sorted(await ranked(query), sort);
 }

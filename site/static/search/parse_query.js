@@ -166,9 +166,12 @@
     return { field: "words", value: stems(text) };
   }
 
+  function requireShort(text) {
+    if (text.length > MAX_QUERY_CHARACTERS) fail("the query is longer than 100,000 characters");
+  }
+
   // A list of groups that must all hold; a group holds if one of its conditions does.
   function parseQuery(text) {
-    if (text.length > MAX_QUERY_CHARACTERS) fail("the query is longer than 100,000 characters");
     const query = tokens(text).map((token) => {
       const group = [];
       for (const piece of token.split("|")) {
@@ -184,5 +187,5 @@
     return query;
   }
 
-  Object.assign(cascadefree, { parseQuery, stems });
+  Object.assign(cascadefree, { parseQuery, requireShort, stems, QueryError, fail, quoted });
 }

@@ -146,5 +146,35 @@
     return (await Promise.all([mayHaveKey(term), ...late])).flat();
   }
 
-  cascadefree.index = { HORIZON, manifest, record, facts, mayHaveKey, mayHaveTerm };
+  // The stored sequences with this key that pass a test of their record.
+  async function having(key, test) {
+    return (await Promise.all((await mayHaveKey(key)).map(record))).find(test);
+  }
+
+  // The stored sequence and system with this label, if there are any.
+  async function labelled(label) {
+    const isIt = (system) => system.ids[0] === label;
+    const sequence = await having(label, ({ id, systems }) => id === label || systems.some(isIt));
+    return sequence && { sequence, system: sequence.systems.find(isIt) ?? sequence.systems[0] };
+  }
+
+  function withFraction(numerator, signature) {
+    const isIt = (sequence) =>
+      `${sequence.numerator}/${sequence.signature}` === `${numerator}/${signature}`;
+    return having(`signature:${signature.join().replace(/(,0)+$/, "")}`, isIt);
+  }
+
+  const topics = () => shard("topics");
+
+  cascadefree.index = {
+    HORIZON,
+    topics,
+    labelled,
+    withFraction,
+    manifest,
+    record,
+    facts,
+    mayHaveKey,
+    mayHaveTerm,
+  };
 }

@@ -4,22 +4,17 @@
 {
   const { element, index, firstTerms } = cascadefree;
   const PAGE_SIZE = 10;
+  const CALCULATOR = ["systems", "algebra", "analyse", "card"].map((name) => `calculator/${name}`);
   const DOWNLOADED_TERMS = 20;
   const parameters = new URLSearchParams(location.search);
   const text = parameters.get("q") ?? "";
   const results = document.getElementById("results");
-  const address = (query, page = 1) =>
-    `?${new URLSearchParams(page > 1 ? { q: query, page } : { q: query })}`;
+  const sort = parameters.get("sort") ?? "rank";
+  const place = (name) => cascadefree.place(name, results);
 
-  // Appends a copy of a <template> to the results, and returns its slots by name.
-  function place(name) {
-    const copy = document.getElementById(name).content.cloneNode(true);
-    const slots = [...copy.querySelectorAll("[data-slot]")].map((node) => [
-      node.dataset.slot,
-      node,
-    ]);
-    results.append(copy);
-    return Object.fromEntries(slots);
+  function address(q, page = 1, by = sort) {
+    const chosen = { q, ...(by !== "rank" && { sort: by }), ...(page > 1 && { page }) };
+    return `?${new URLSearchParams(chosen)}`;
   }
 
   const nameOf = ({ systems: [first] }) => first.description.replace("{F}", `{${first.forbidden}}`);
@@ -41,20 +36,42 @@
     return parts.at(-2) === "…" ? parts.slice(0, -1) : [...parts, "…"];
   }
 
-  function showHit(sequence, { indices, start }) {
+  function showSequence(sequence, indices, attribute) {
     const slots = place("hit");
     const labels = labelsOf(sequence);
-    slots.id.closest("article").dataset.sequence = slots.id.textContent = sequence.id;
+    slots.id.textContent = sequence.id;
+    slots.id.closest("article").dataset[attribute] = sequence.id;
     slots.status.textContent = sequence.chebyshev;
     slots.status.classList.add(sequence.chebyshev);
     slots.oeis.textContent = sequence.links.map(([name]) => name).join(" ");
     slots.name.textContent = nameOf(sequence);
     slots.name.href = `sequence/${sequence.id}.html`;
     slots.terms.append(...markedTerms(sequence, indices));
-    if (indices.length) slots.place.textContent = `Matches from a(${start}).`;
     const names = sequence.systems.flatMap((system) => system.names);
     const more = labels.length > 4 ? ` and ${labels.length - 4} more` : "";
-    slots.systems.textContent = [labels.slice(0, 4).join(", ") + more, ...names].join(" · ");
+    const known = sequence.known_as ? [sequence.known_as] : [];
+    slots.systems.textContent = [labels.slice(0, 4).join(", ") + more, ...names, ...known].join(
+      " · ",
+    );
+    return slots;
+  }
+
+  function showHit(sequence, { indices, start }) {
+    const slots = showSequence(sequence, indices, "sequence");
+    if (indices.length) slots.place.textContent = `Matches from a(${start}).`;
+  }
+
+  function showSuggestion({ sequence, factor, start, difference }) {
+    const slots = showSequence(sequence, [], "suggestion");
+    slots.place.textContent = difference
+      ? `Near miss: term ${difference.position + 1} should be ${difference.expected}, not ${difference.given}.`
+      : `Multiple: your terms are ${factor} times these, from a(${start}).`;
+  }
+
+  function showTopic({ title, summary, address: href }) {
+    const slots = place("topic");
+    Object.assign(slots.title, { textContent: title, href });
+    slots.summary.textContent = summary;
   }
 
   async function exported(hits) {
@@ -89,6 +106,8 @@
   function showSummary(hits) {
     const slots = place("summary");
     slots.count.textContent = `${hits.length} sequence${hits.length > 1 ? "s" : ""}`;
+    slots.sort.value = sort;
+    slots.sort.onchange = () => location.assign(address(text, 1, slots.sort.value));
     const save = (name, type, write) => () =>
       exported(hits).then((rows) => cascadefree.download(name, write(rows), type), showProblem);
     slots.csv.onclick = save("results.csv", "text/csv", csv);
@@ -109,16 +128,39 @@
     }
   }
 
+  async function showUnstored() {
+    const labels = cascadefree.labelsIn(text).slice(0, PAGE_SIZE);
+    const stored = await Promise.all(labels.map(index.labelled));
+    const unstored = labels.filter((_, i) => !stored[i]);
+    if (unstored.length) await cascadefree.loadStatic(...CALCULATOR);
+    for (const label of unstored) await cascadefree.calculator.showSystem(label, results);
+    return unstored.length > 0;
+  }
+
+  async function showNothing(query) {
+    const suggestions = await cascadefree.suggestions(query);
+    place("nothing").query.textContent = text.length > 200 ? `${text.slice(0, 200)}…` : text;
+    if (suggestions.length) place("suggestions");
+    suggestions.forEach(showSuggestion);
+    place("what-next").coverage.textContent = (await index.manifest()).coverage;
+  }
+
   async function answer() {
     if (!text.trim()) return place("prompt");
     document.title = `${text.slice(0, 60)} · ${document.title}`;
-    const hits = await cascadefree.search(text);
-    if (!hits.length) {
-      const slots = place("nothing");
-      slots.query.textContent = text;
-      slots.coverage.textContent = (await index.manifest()).coverage;
-      return;
-    }
+    const { hits, query, topics, readAs } = await cascadefree.answer(text, sort);
+    if (readAs)
+      place("read-as").query.textContent = readAs.length > 70 ? `${readAs.slice(0, 70)}…` : readAs;
+    const hasComputed = await showUnstored();
+    // A few pages come before the hits, but many would push them out of sight.
+    topics.slice(0, hits.length ? 2 : undefined).forEach(showTopic);
+    if (hits.length) await showHits(hits);
+    else if (hasComputed)
+      place("coverage").coverage.textContent = (await index.manifest()).coverage;
+    else if (!topics.length) await showNothing(query);
+  }
+
+  async function showHits(hits) {
     const pages = Math.ceil(hits.length / PAGE_SIZE);
     const page = Math.min(Math.max(parseInt(parameters.get("page"), 10) || 1, 1), pages);
     const shown = hits.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);

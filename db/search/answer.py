@@ -1,0 +1,64 @@
+"""All that a search answers: hits or, failing them, what else the text may mean."""
+
+from dataclasses import dataclass, field
+
+from ..catalog import Catalog
+from ..model.errors import InputError
+from ..model.integers import to_int
+from .hits import Hit, hits_of
+from .query import Query, parse_query, require_short
+from .rewording import reworded
+from .suggestions import Suggestion, suggestions
+from .topics import Topic, topics_named
+
+
+@dataclass
+class Answer:
+    hits: list[Hit] = field(default_factory=list)
+    # The query that was answered, if it is not the text as it stands.
+    read_as: str | None = None
+    query: Query = field(default_factory=list)
+    topics: list[Topic] = field(default_factory=list)
+
+    def suggestions(self, catalog: Catalog) -> list[Suggestion]:
+        """For a query with no hit that is just a run of terms."""
+        conditions = [condition for group in self.query for condition in group]
+        if self.hits or len(conditions) != 1:
+            return []
+        name, run, negated = conditions[0]
+        if name != "seq" or negated or any(item[0] == "_" for item in run):
+            return []
+        return suggestions(catalog, list(map(to_int, run)))
+
+
+def answer(catalog: Catalog, text: str, sort: str = "rank") -> Answer:
+    require_short(text)
+    found, problem = Answer(topics=topics_named(catalog, text)), None
+    try:
+        found.query = parse_query(text)
+        found.hits = hits_of(catalog, found.query, sort)
+    except InputError as error:
+        problem = error
+    if not found.hits and (other := reworded(text)):
+        try:
+            query = parse_query(other)
+        except InputError as error:
+            raise problem or error from None
+        if query != found.query:
+            found.query, found.read_as = query, other
+            found.hits = hits_of(catalog, query, sort)
+    elif problem and not found.topics:
+        raise problem
+    return found
+
+
+def selection(catalog: Catalog, text: str | None, purpose: str) -> list[str]:
+    """The ids of the sequences that match, or of all if there is no query. Never empty."""
+    ids = (
+        catalog.sequence_ids()
+        if text is None
+        else [h.sequence_id for h in answer(catalog, text).hits]
+    )
+    if not ids:
+        raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
+    return ids

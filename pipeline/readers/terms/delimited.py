@@ -1,0 +1,193 @@
+"""Lines of cells, as in a b-file, a column, CSV or a Markdown table."""
+
+import csv
+import re
+from itertools import pairwise
+
+from ....db.model.errors import InputError, quoted
+from .cells import looks_numeric
+from .flat import flat_terms, refuse_thousands
+from .given import GivenTerms, Line, Source
+from .table import Row, Table, counts_up, steps
+
+_ROUGH_NUMBER = re.compile(r"(about|approx\.?|around|roughly|circa|ca\.|[~≈<>]) ?-?[0-9]+", re.I)
+
+
+def _unadorned(lines: list[Line]) -> list[Line]:
+    """Without brackets around bare numbers, a table's outer bars, and dots at the very end."""
+    bare = []
+    for number, text in lines:
+        if not re.search(r"[a-df-z]", text, re.I):
+            text = re.sub(r"[()\[\]{}]", " ", text).strip(" ")
+        text = re.sub(r"[,| ]\.{3}[| ]*+$", "", text) if "|" in text else text
+        bare.append(Line(number, text.removeprefix("|").strip(" ")))
+    while bare and not bare[-1].text.strip(".,;| \t"):
+        bare.pop()
+    if bare and "." in bare[-1].text[len(end := bare[-1].text.rstrip(".,; \t")) :]:
+        bare[-1] = Line(bare[-1].number, end)
+    return [line for line in bare if line.text.strip(",;| \t")]
+
+
+def _delimiter_of(lines: list[Line]) -> str:
+    with_digits = [line for line in lines if re.search("[0-9]", line.text)] or lines
+    sample = [re.sub(r'"[^"]*+"', "0", line.text.strip()) for line in with_digits[-3:]]
+    numeric = [text for text in sample if not re.search(r"[^\W\d]{2}", text)] or sample[-1:]
+    if len(numeric) > 1 and all(len(t.split()) == 2 and not re.search("[,;|]", t) for t in numeric):
+        return " "
+    return next((mark for mark in "\t;|," if any(mark in text for text in numeric)), " ")
+
+
+def _row(line: Line, delimiter: str) -> Row:
+    if delimiter == " " or delimiter not in line.text:
+        cells = line.text.split() if delimiter == " " else [line.text]
+    else:
+        text = line.text.replace("\n", " ")
+        cells = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
+    cells = [cell.strip() for cell in cells]
+    while len(cells) > 1 and not cells[-1]:
+        cells.pop()
+    return Row(line.number, cells)
+
+
+def _has_number(row: Row) -> bool:
+    return any(map(looks_numeric, row.cells))
+
+
+class _Delimited:
+    """The rows of a text, without the title and headings above them."""
+
+    def __init__(self, lines: list[Line], source: Source) -> None:
+        self.source = source
+        self.delimiter = _delimiter_of(lines)
+        rows = [_row(line, self.delimiter) for line in lines]
+        last = next((row for row in reversed(rows) if _has_number(row)), None)
+        if last is None:
+            found = f"{quoted(lines[-1].text)} is not a list of whole numbers"
+            raise InputError(f"{source.name} holds no terms; {found}")
+        self.numeric = [i for i, cell in enumerate(last.cells) if looks_numeric(cell)]
+        words_in_rows = self.delimiter != " " or len(self.numeric) < len(last.cells)
+        start = next(i for i, row in enumerate(rows) if self._is_data(row, words_in_rows))
+        if start and self._is_spoilt_data(rows[:start], lines[start - 1]):
+            start -= 1
+        end = len(rows)
+        # Under one column, a word may stand in place of a term; under more, it is a closing remark.
+        while (
+            len(self.numeric) > 1
+            and not re.search("[0-9]", lines[end - 1].text)
+            and rows[end - 1] is not last
+        ):
+            end -= 1
+        self.lines, self.rows = lines[start:end], rows[start:end]
+        self.headings = rows[start - 1].cells if start else []
+        for number, text in lines[:start]:
+            self._refuse_terms_in_title(number, text)
+        if start:
+            source.note(
+                lines[start - 1].number, f"took {quoted(lines[start - 1].text)} for the heading"
+            )
+
+    def _refuse_terms_in_title(self, number: int, text: str) -> None:
+        if re.fullmatch(r"[-0-9,;| \t]+", text) and len(re.findall("[0-9]+", text)) > 1:
+            raise InputError(f"{self.source.line(number)}: its numbers do not fit the lines below")
+
+    def _is_spoilt_data(self, rows: list[Row], line: Line) -> bool:
+        """An empty cell or a rough number is no heading, nor is a row with numbers under one."""
+        if line.text == '""' or _ROUGH_NUMBER.fullmatch(line.text):
+            return True
+        if len(rows) < 2:
+            return False
+        above, row = rows[-2:]
+        one_column = self.delimiter == " " and self.numeric == [0] and len(above.cells) == 1
+        cells = [line.text.strip('"')] if one_column else [row.at(i) for i in self.numeric]
+        headed = all(re.fullmatch(r"\D+", above.at(i)) for i in self.numeric)
+        return headed and any(re.search(r"(^|\s)[0-9]+$", cell) for cell in cells)
+
+    def _is_data(self, row: Row, words_in_rows: bool) -> bool:
+        cells = [row.at(i) for i in self.numeric] if words_in_rows else row.cells
+        return any(cells) and all(looks_numeric(cell) for cell in cells if cell)
+
+    def _table(self) -> Table:
+        table = Table(self.rows, self.headings, self.source)
+        if self.delimiter == " " and len(self.headings) != table.width:
+            # A data frame prints no heading over its own index; other words are a title.
+            has_own_index = len(self.headings) == table.width - 1 and table.is_index(0)
+            table.headings = ["", *self.headings] if has_own_index else []
+        return table
+
+    def _lies_on_its_side(self, table: Table) -> bool:
+        """Whether the first row is an index, with a row of terms under it."""
+        is_named = self.numeric[0] > 0
+        first_row = [self.rows[0].at(i) for i in self.numeric]
+        if len(self.numeric) <= 3 or not counts_up(first_row) or self._wraps():
+            return False
+        return len(self.rows) == 2 or (is_named and not table.is_index(self.numeric[0]))
+
+    def _wraps(self) -> bool:
+        """Whether each line ends in a comma that leads on to the next."""
+        lines = self.lines[:-1]
+        return (
+            self.numeric[0] == 0
+            and all(line.text.endswith(",") for line in lines)
+            and (
+                " " in self.lines[0].text
+                or len(self.rows) > 2
+                or not self.lines[-1].text.endswith(",")
+            )
+        )
+
+    def _as_one_list(self) -> GivenTerms:
+        number, text = self.lines[0]
+        first = self.rows[0].cells[0]
+        if (
+            len(self.rows[0].cells) > 1
+            and re.fullmatch(r"[^\W\d].*", first)
+            and not looks_numeric(first)
+        ):
+            self.source.note(number, f"took {quoted(first)} for a heading")
+            text = text.partition(first)[2].lstrip('"')
+        return GivenTerms(flat_terms([Line(number, text), *self.lines[1:]], self.source))
+
+    def terms(self, column: str | None) -> GivenTerms:
+        table, rows = self._table(), self.rows
+        if len(rows) > 1 and self._lies_on_its_side(table):
+            self.source.note(rows[0].number, "took this line for the indices")
+            return table.transposed().terms(column)
+        if column is not None:
+            return table.terms(column)
+        if len(rows) == 1:
+            return self._as_one_list()
+        refuse_thousands(self.lines, self.source)
+        if self.delimiter == "," and any(" " in row.at(0) for row in rows):
+            pieces = [Line(line.number, p) for line in self.lines for p in line.text.split()]
+            refuse_thousands(pieces, self.source)
+        if table.width == 1:
+            if len(self.headings) > 1 and self.lines[0].text.endswith("\t") and table.is_index(0):
+                raise InputError(f"{self.source.line(rows[0].number)}: an index, but no term")
+            gaps = [a.number + 1 for a, b in pairwise(rows) if b.number > a.number + 1]
+            if gaps:
+                self.source.note(gaps[0], "no term here; read on as if none is missing")
+            return table.terms(None)
+        first = self.numeric[0]
+        if table.headed_column() is not None or table.is_index(first):
+            return table.terms(None)
+        if self._wraps():
+            return self._as_one_list()
+        has_even_steps = len(rows) > 2 and len(set(steps(table.cells(first)))) == 1
+        only_one_number = all(sum(map(looks_numeric, row.cells)) <= 1 for row in rows)
+        if (
+            len(self.numeric) == 2
+            or only_one_number
+            or has_even_steps
+            or len(table.headings) == table.width
+        ):
+            return table.terms(None)
+        self.source.notes.append(
+            f"{self.source.name}: read the lines one after another, as one list"
+        )
+        return self._as_one_list()
+
+
+def delimited_terms(lines: list[Line], source: Source, column: str | None) -> GivenTerms:
+    if not (lines := _unadorned(lines)):
+        raise InputError(f"{source.name} holds no terms")
+    return _Delimited(lines, source).terms(column)

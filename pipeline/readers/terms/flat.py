@@ -1,0 +1,68 @@
+"""One list of numbers, which may run over several lines."""
+
+import re
+from itertools import pairwise
+
+from ....db.model.errors import InputError, quoted
+from .cells import GROUPED, grouping_error, integer
+from .given import Line, Source
+
+_SEPARATOR = re.compile(r",\s*+and\b|[,;|\t]|\band\b|(?<=[0-9] )\+|(?<=[0-9])\+")
+
+
+def refuse_thousands(pieces: list[Line], source: Source) -> None:
+    """Among pieces such as `16`, `255` and `4,015`, the comma is not what parts the terms."""
+    texts = [piece.text.removesuffix(",") for piece in pieces]
+    plain = [bool(re.fullmatch("-?[0-9]+", text)) for text in texts]
+    grouped = [bool(re.fullmatch(GROUPED, text)) and "_" not in text for text in texts]
+    if any(plain) and any(grouped) and all(map(max, plain, grouped)):
+        piece = pieces[grouped.index(True)]
+        raise grouping_error(piece.text, source.line(piece.number))
+
+
+def _terms_of(line: Line, source: Source) -> list[int]:
+    cells = _SEPARATOR.split(line.text.strip(",;| \t"))
+    terms = []
+    for cell in map(str.strip, cells):
+        # Padding alone parts the numbers of a row that has no commas.
+        is_one = len(cells) > 1 and re.fullmatch(GROUPED, cell)
+        parts = [cell] if is_one else cell.split() or [""]
+        terms += [integer(part, source.line(line.number)) for part in parts]
+    return terms
+
+
+def _rises(terms: list[int]) -> bool:
+    return all(abs(a) <= abs(b) for a, b in pairwise(terms))
+
+
+def _require_clean_break(rows: list[list[int]], above: Line, below: Line, source: Source) -> None:
+    """A line that ends with no comma may have been cut inside a number, or end its list."""
+    before, after = rows
+    has_zero_in_front = re.match(r"\s*+0[0-9]", below.text)
+    falls = _rises(before[:-1]) and _rises(after[1:]) and not _rises(before[-2:] + after[:2])
+    if has_zero_in_front or (falls and len(before) > 2):
+        raise InputError(
+            f"{source.line(above.number)} may end inside a number, or line {below.number} may "
+            "start another list; give one list, with a comma at each line's end"
+        )
+
+
+def flat_terms(lines: list[Line], source: Source) -> list[int]:
+    """The numbers in reading order. Dots may stand before and after them, but not between."""
+    numbered = (enumerate(line.text.split("\n"), line.number) for line in lines)
+    lines = [Line(n, text) for each in numbered for n, text in each if text.strip()]
+    lines[0] = Line(lines[0].number, re.sub(r"^\s*+\.{3},", "", lines[0].text))
+    lines[-1] = Line(lines[-1].number, lines[-1].text.rstrip(".,; \t"))
+    lines = [line for line in lines if line.text.strip()] or lines[:1]
+    pieces = [
+        Line(line.number, piece) for line in lines for piece in line.text.split() if piece != "and"
+    ]
+    if len(pieces) == 1 and "," in pieces[0].text and re.fullmatch(GROUPED, pieces[0].text):
+        source.notes.append(f"read {quoted(pieces[0].text)} as separate terms, not one number")
+    elif len(pieces) > len(lines):
+        refuse_thousands(pieces, source)
+    rows = [_terms_of(line, source) for line in lines]
+    for i, (above, below) in enumerate(pairwise(lines)):
+        if not above.text.rstrip().endswith((",", ";")) and not below.text.lstrip().startswith(","):
+            _require_clean_break(rows[i : i + 2], above, below, source)
+    return [term for row in rows for term in row]

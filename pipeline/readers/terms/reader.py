@@ -1,0 +1,95 @@
+"""The way in: a text, and which of its sequences is meant."""
+
+import csv
+import re
+
+from ....db.model.errors import InputError, quoted
+from ...limits import MAX_GIVEN_TERMS, MAX_TERMS_FILE_BYTES
+from .formats import declared_entries
+from .free_text import free_text_terms
+from .given import GivenTerms, Source
+
+_MOST_NOTES = 10
+_SINGLE_PRECISION = re.compile(r"float(16|32)|\bsingle (row|column)", re.I)
+
+
+def _too_many(source: str) -> InputError:
+    return InputError(f"{source} has more than the limit of {MAX_GIVEN_TERMS:,} terms")
+
+
+def _looks_rounded(terms: list[int]) -> bool:
+    """Spreadsheets keep 15 digits and fill the rest with zeros."""
+    long = [str(abs(term)) for term in terms if 10**16 <= abs(term) < 10**300]
+    significant = [len(digits.rstrip("0")) for digits in long]
+    return len(long) > 1 and max(significant) == 15 and min(significant) >= 13
+
+
+def _free_entries(text: str, name: str, column: str | None) -> list[GivenTerms]:
+    if max(text.count(mark) for mark in ",;\n") > 20 * MAX_GIVEN_TERMS:
+        raise _too_many(name)
+    source = Source(name)
+    entries = free_text_terms(text, source, column)
+    largest = max((abs(term) for entry in entries for term in entry.terms), default=0)
+    if largest >= 2**24 and _SINGLE_PRECISION.search(text):
+        raise InputError(f"{name}: single-precision floats this large may have been rounded")
+    notes = list(dict.fromkeys(source.notes))[:_MOST_NOTES]
+    for entry in entries:
+        entry.notes = notes.copy()
+    return entries
+
+
+def _entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerms], bool]:
+    """The sequences, and whether the text's format is one that is made to hold several."""
+    csv.field_size_limit(MAX_TERMS_FILE_BYTES)
+    try:
+        # Pasted text may still have its Markdown fence.
+        declared = declared_entries(re.sub("(?m)^```.*", "", text), source, column)
+        entries = _free_entries(text, source, column) if declared is None else declared
+    except csv.Error as error:
+        raise InputError(f"{source} is not valid CSV: {error}") from None
+    if not entries or not all(entry.terms for entry in entries):
+        raise InputError(f"{source} holds no terms")
+    for entry in entries:
+        if len(entry.terms) > MAX_GIVEN_TERMS:
+            raise _too_many(source)
+        if _looks_rounded(entry.terms):
+            entry.notes.append(
+                "every long term ends in zeros after 15 digits: did a spreadsheet round them?"
+            )
+    return entries, declared is not None
+
+
+def read_terms(text: str, source: str, column: str | None = None) -> list[GivenTerms]:
+    """Every sequence in a text."""
+    return _entries(text, source, column)[0]
+
+
+def _described(entries: list[GivenTerms]) -> str:
+    def one(number: int, entry: GivenTerms) -> str:
+        start = ", ".join(quoted(term, 12)[1:-1] for term in entry.terms[:3])
+        return f"{number} {quoted(entry.name, 20) + ' ' if entry.name else ''}({start}, …)"
+
+    shown = [one(number, entry) for number, entry in enumerate(entries[:4], 1)]
+    return "; ".join(shown + ["…"] * (len(entries) > len(shown)))
+
+
+def read_one(
+    text: str, source: str, column: str | None = None, wanted: str | None = None
+) -> GivenTerms:
+    """The only sequence in a text, or the one with the `wanted` name or number."""
+    entries, is_declared = _entries(text, source, column)
+    if wanted is not None:
+        named = [entry for entry in entries if (entry.name or "").lower() == wanted.lower()]
+        numbered = [entry for number, entry in enumerate(entries, 1) if str(number) == wanted]
+        if not (named or numbered):
+            raise InputError(
+                f"{source} has no entry {quoted(wanted)}; it has {_described(entries)}"
+            )
+        return (named or numbered)[0]
+    if len(entries) > 1:
+        count = "two" if len(entries) == 2 else f"{len(entries):,}"
+        several = f"{source} holds {count} lists: {_described(entries)}"
+        if not is_declared:
+            raise InputError(f"{several}; pick one with --entry")
+        entries[0].notes.append(f"{several}. Took the first; --entry picks another")
+    return entries[0]

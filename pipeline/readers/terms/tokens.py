@@ -1,0 +1,84 @@
+"""A line as numbers, words, marks and the groups that brackets make of them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ....db.model.errors import InputError
+from .given import Line, Source
+
+_MAX_DEPTH = 12
+# A number takes the letters that cling to it and a word its digits, so int64 holds no number.
+_TOKEN = re.compile(
+    r"""(?P<number>(?:(?<![\w)\]}])[-+])?[0-9](?:\w|['’](?=[0-9])|\.(?!\.)|(?<=[0-9.][eE])[-+](?=[0-9]))*+)
+    | (?P<comma>[,;]|\band\b)
+    | (?P<word>[^\W0-9](?:\w|[.-](?=\w))*+)
+    | (?P<dots>\.{2,})
+    | (?P<open>[(\[{]|<\|)
+    | (?P<close>[)\]}]|\|>)
+    | (?P<newline>\n)
+    | (?P<mark>:=|==|=>|->|[^ "'’])
+    """,
+    re.X,
+)
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    line: int
+    start: int
+    end: int
+    # For the kind "group": what stands between its brackets.
+    inside: tuple["Token", ...] = ()
+
+
+Tokens = tuple[Token, ...]
+
+
+def tokens_of(line: Line, source: Source) -> Tokens:
+    """Quotation marks are dropped. A bracket that is never closed ends with the line."""
+    number = line.number
+    levels: list[list[Token]] = [[]]
+
+    def close(end: int) -> None:
+        opening, *inside = levels.pop()
+        levels[-1].append(opening._replace(kind="group", end=end, inside=tuple(inside)))
+
+    for match in _TOKEN.finditer(line.text):
+        token = Token(match.lastgroup or "", match[0], number, *match.span())
+        number += token.kind == "newline"
+        if token.kind == "open":
+            if len(levels) > _MAX_DEPTH:
+                raise InputError(f"{source.line(number)}: brackets are nested too deeply")
+            levels.append([token])
+        elif token.kind == "close" and len(levels) > 1:
+            close(token.end)
+        else:
+            levels[-1].append(token)
+    while len(levels) > 1:
+        close(len(line.text))
+    return tuple(levels[0])
+
+
+def leaves(tokens: Tokens) -> Iterator[Token]:
+    """Every token in reading order; a group stands before what is inside it."""
+    for token in tokens:
+        if token.kind != "newline":
+            yield token
+            yield from leaves(token.inside)
+
+
+def numbers_in(tokens: Tokens) -> list[Token]:
+    return [token for token in leaves(tokens) if token.kind == "number"]
+
+
+def split(tokens: Tokens, kind: str) -> list[Tokens]:
+    """The non-empty stretches between the tokens of one kind, without their line ends."""
+    items: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind == kind:
+            items.append([])
+        elif token.kind != "newline":
+            items[-1].append(token)
+    return [tuple(item) for item in items if item]

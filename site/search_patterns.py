@@ -1,0 +1,34 @@
+"""The patterns by which search reads formulas and pastes, as a script, so that they stand once."""
+
+import json
+import re
+from types import ModuleType
+
+from ..db.search import formulas, polynomials, rewording
+
+
+def _regex(pattern: str) -> str:
+    return f'new RegExp({json.dumps(pattern)}, "g")'
+
+
+def _constant(value: object) -> str:
+    if isinstance(value, re.Pattern):
+        return _regex(value.pattern)
+    if isinstance(value, list):
+        replacements = (json.dumps(re.sub(r"\\([0-9])", r"$\1", new)) for _, new in value)
+        pairs = zip((_regex(pattern) for pattern, _ in value), replacements, strict=True)
+        return f"[{', '.join(f'[{pattern}, {new}]' for pattern, new in pairs)}]"
+    return json.dumps(value)
+
+
+def _constants(module: ModuleType) -> str:
+    return "".join(
+        f"  {name.lstrip('_')}: {_constant(value)},\n"
+        for name, value in vars(module).items()
+        if name.isupper() and isinstance(value, re.Pattern | list | dict | int)
+    )
+
+
+def patterns_script() -> str:
+    constants = "".join(map(_constants, (polynomials, formulas, rewording)))
+    return f"cascadefree.patterns = {{\n{constants}}};\n"

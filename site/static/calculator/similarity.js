@@ -1,0 +1,65 @@
+// Whether two integer matrices are similar, decided exactly and without factoring.
+"use strict";
+
+{
+  const { breathe, charpoly, divide, commonFactor, multiply, identity } = cascadefree.calculator;
+  const derivative = (polynomial) => polynomial.slice(1).map((c, i) => c * BigInt(i + 1));
+
+  async function valueAt(polynomial, matrix) {
+    let value = identity(matrix.length);
+    for (const coefficient of polynomial.slice(0, -1).reverse()) {
+      value = multiply(value, matrix);
+      for (const [i, row] of value.entries()) row[i] += coefficient;
+      await breathe();
+    }
+    return value;
+  }
+
+  // A basis of the rows' span, each with `scale` in its own pivot's column and 0 in the others'.
+  async function echelon(matrix) {
+    const [rows, pivots] = [matrix.map((row) => [...row]), []];
+    let scale = 1n;
+    for (const column of matrix[0].keys()) {
+      const rank = pivots.length;
+      const found = rows.findIndex((row, i) => i >= rank && row[column]);
+      if (found < 0) continue;
+      [rows[rank], rows[found]] = [rows[found], rows[rank]];
+      const pivot = rows[rank];
+      for (const [i, row] of rows.entries()) {
+        if (i !== rank)
+          rows[i] = row.map((c, j) => (c * pivot[column] - row[column] * pivot[j]) / scale);
+        await breathe();
+      }
+      scale = pivot[column];
+      pivots.push(column);
+    }
+    return { basis: rows.slice(0, pivots.length), pivots, scale };
+  }
+
+  // The characteristic polynomial of a matrix on the span of `rows`, which it maps into itself.
+  async function charpolyOn(rows, matrix) {
+    const { basis, pivots, scale } = await echelon(rows);
+    if (!basis.length) return [1n];
+    const scaled = await charpoly(multiply(basis, matrix).map((row) => pivots.map((j) => row[j])));
+    return scaled.map((c, i) => c / scale ** BigInt(basis.length - i));
+  }
+
+  // Let r have each repeated eigenvalue once. Each further power of r(M) has a smaller image, which
+  // loses one dimension for each Jordan block that is that long: so the images tell all the blocks.
+  cascadefree.calculator.areSimilar = async (first, second) => {
+    if (`${first}` === `${second}`) return true;
+    let remaining = await charpoly(first);
+    if (`${remaining}` !== `${await charpoly(second)}`) return false;
+    const repeated = await commonFactor(remaining, derivative(remaining));
+    if (repeated.length === 1) return true;
+    const [radical] = divide(repeated, await commonFactor(repeated, derivative(repeated)));
+    const matrices = [first, second];
+    const steps = [await valueAt(radical, first), await valueAt(radical, second)];
+    for (let powers = steps; ; powers = powers.map((power, i) => multiply(power, steps[i]))) {
+      const ours = await charpolyOn(powers[0], matrices[0]);
+      if (`${ours}` !== `${await charpolyOn(powers[1], matrices[1])}`) return false;
+      if (ours.length === remaining.length) return true;
+      remaining = ours;
+    }
+  };
+}
