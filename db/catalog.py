@@ -14,7 +14,7 @@ from sqlalchemy.exc import DBAPIError, StatementError
 from sqlalchemy.types import NullType
 
 from . import schema
-from .file import check_contents, check_header, error_code, explained
+from .file import check_contents, check_header, error_code, explained, format_of
 from .location import database_path
 from .model import records
 from .model.entries import Entry, assemble
@@ -61,6 +61,10 @@ class Catalog:
 
     def sql(self, query: str, *parameters: Any) -> Sequence[Any]:
         return self.at_once(lambda connection: connection.exec_driver_sql(query, parameters).all())
+
+    @property
+    def format(self) -> int:
+        return self.at_once(format_of)
 
     @cached_property
     def term_count(self) -> int:
@@ -165,7 +169,13 @@ class Catalog:
                 found.extend(self.find(kind, unique))
 
         labels = (system.label for system in systems)
-        fetch(labels, records.AnnotationRow, records.DispersionRow, records.TopCarryRow)
+        fetch(
+            labels,
+            records.AnnotationRow,
+            records.DispersionRow,
+            records.TopCarryRow,
+            records.ReductionRow,
+        )
         sequence_ids = (system.sequence_id for system in systems)
         fetch(sequence_ids, records.SequenceRow, records.ClosedFormRow, records.OeisMatchRow)
         fetch((system.shadow_class for system in systems), records.ShadowRow)

@@ -8,6 +8,7 @@ from . import schema
 from .catalog import Catalog, batched
 from .file import connect, create_schema, explained
 from .model import records
+from .model.term_heads import term_heads_rows
 from .store import insert_statement
 
 _SHARED = (
@@ -45,6 +46,7 @@ def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
         create_schema(copy)
         for batch in batched(ids, 500):
             found = catalog.records_of(catalog.find(records.SystemRow, batch, "sequence_id"))
+            found.extend(term_heads_rows(found.of(records.SequenceRow)))
             for kind in schema.TABLES:
                 insert(kind, sorted(found.of(kind)))
         for kind in _SHARED:

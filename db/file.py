@@ -11,6 +11,7 @@ from sqlalchemy.exc import DBAPIError
 from sqlalchemy.schema import CreateIndex, CreateTable
 
 from .location import read_header, sqlite_uri
+from .migrations import format_1
 from .model.errors import InputError, RunError
 from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
 from .views import VIEWS
@@ -85,17 +86,23 @@ def _check_version(path: Path, version: int) -> None:
         raise _damaged(path, "no format version")
 
 
-def check_contents(connection: Connection, path: Path, *, every_page: bool) -> None:
-    """Refuse a file that lacks part of the schema or, on request, has a broken page."""
-    _check_version(path, connection.exec_driver_sql("PRAGMA user_version").scalar_one())
+def format_of(connection: Connection) -> int:
+    return connection.exec_driver_sql("PRAGMA user_version").scalar_one()
+
+
+def check_contents(connection: Connection, path: Path, *, every_page: bool) -> int:
+    """The format of a file that has all of its schema and, if that is asked, no broken page."""
+    version = format_of(connection)
+    _check_version(path, version)
     present = set(connection.exec_driver_sql("SELECT name FROM sqlite_master").scalars())
     for name in [*(table.name for table in TABLES.values()), *VIEWS]:
-        if name not in present:
+        if name not in present and not (version == 1 and name in format_1.MISSING_TABLES):
             raise _damaged(path, f"{name} is missing")
     if every_page:
         finding = connection.exec_driver_sql("PRAGMA quick_check(1)").scalar_one()
         if finding != "ok":
             raise _damaged(path, finding.splitlines()[-1])
+    return version
 
 
 def _damaged(path: Path, detail: object) -> InputError:

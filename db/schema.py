@@ -1,4 +1,4 @@
-"""The tables of format 1.
+"""The tables of format 2.
 
 Tables with long rows keep SQLite's rowid, so that they only ever grow at the end and the random
 order of content-derived names touches small indexes alone.
@@ -23,7 +23,7 @@ from sqlalchemy import (
 from .model import records
 
 APPLICATION_ID = int.from_bytes(b"CsFr")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 LEADING_CHARACTERS = 40
 
 _TEXT: tuple[Any, ...] = (Text,)
@@ -121,6 +121,16 @@ sequences = _table(
     Index("sequences_by_leading_terms", text(f"substr(terms, 1, {LEADING_CHARACTERS})")),
 )
 
+# Ordered by the size of the terms, so that the rows of one run are stored near each other.
+term_heads = _table(
+    records.TermHeadsRow,
+    "term_heads",
+    _key("last_digits", Integer),
+    _key("heads"),
+    _key("sequence_id", ForeignKey(sequences.c.sequence_id)),
+    rowid=False,
+)
+
 closed_forms = _table(
     records.ClosedFormRow,
     "closed_forms",
@@ -158,6 +168,15 @@ systems = _table(
     Index("systems_by_sequence", "sequence_id"),
     Index("systems_by_shadow_class", "shadow_class"),
     Index("systems_with_dead_end", "sequence_id", sqlite_where=text("dead_end = 1")),
+)
+
+state_reductions = _table(
+    records.ReductionRow,
+    "state_reductions",
+    _key("label", ForeignKey(systems.c.label)),
+    _required("reachable_states", Integer),
+    _required("merged_states", Integer),
+    rowid=False,
 )
 
 annotations = _table(
@@ -236,6 +255,7 @@ statements = _table(
     _required("verdict", Text, _one_of("verdict", "confirmed on this range", "needs correcting")),
     Column("counterexample", Text),
     Column("correction", Text),
+    Column("weight", Text),
     _required("checksum"),
 )
 

@@ -16,9 +16,10 @@ from typing import Any, TypeVar
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from .file import connect, error_code, recover
+from .file import connect, error_code, format_of, recover
 from .location import lock_path
 from .lock import last_knock
+from .migrations import format_1
 
 Result = TypeVar("Result")
 
@@ -56,7 +57,11 @@ def in_snapshot(path: Path, work: Callable[[Connection], Result]) -> Result:
     while True:
         try:
             with connect(path, "ro") as connection, _giving_way(connection, path):
+                # Storage may be read-only throughout.
+                connection.exec_driver_sql("PRAGMA temp_store = MEMORY")
                 connection.exec_driver_sql("BEGIN")
+                if format_of(connection) == 1:
+                    format_1.stand_in(connection)
                 return work(connection)
         except DBAPIError as error:
             if error_code(error) == sqlite3.SQLITE_INTERRUPT:

@@ -2,9 +2,9 @@
 
 import sqlite3
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from sqlalchemy import Connection, Table, case, delete, or_
@@ -42,9 +42,15 @@ _INVARIANTS = {
 
 @cache
 def insert_statement(table: Table) -> str:
-    """SQL that keeps a row already stored, and fails if its key now names something else."""
+    """SQL that keeps a row already stored, and fails if its key now names something else.
+
+    Only a verdict on the paper gives way to a newer one.
+    """
+    # Columns go by name, as a migration may have added one in another place.
     statement = sqlite.insert(table)
-    if table not in _INVARIANTS:
+    if table is schema.statements:
+        statement = statement.prefix_with("OR REPLACE")
+    elif table not in _INVARIANTS:
         statement = statement.on_conflict_do_nothing()
     else:
         new = statement.excluded
@@ -87,6 +93,20 @@ class Writer:
                     self.systems_added += result.rowcount
         if self._began is not None and time.monotonic() - self._began > self._commit_after:
             self.commit()
+
+    def upgrade(self, stored_format: int) -> None:
+        from .migrations.upgrade import upgrade
+
+        self._begin()
+        try:
+            upgrade(self._connection, stored_format)
+        except DBAPIError as error:
+            if "already exists" not in str(error.orig):
+                raise
+            raise InputError(
+                f"cannot upgrade {self.catalog.path}: {error.orig}; rename it"
+            ) from None
+        self.commit()
 
     def replace_oeis_entries(self, entries: Sequence[OeisEntryRow], links: Records) -> None:
         """Put newer OEIS data, and the links that follow from it, in place of the old."""
@@ -156,8 +176,10 @@ def _create(path: Path, term_count: int) -> None:
 
 
 @contextmanager
-def writing(out: Path, term_count: int | None = None) -> Iterator[Writer]:
-    """Open the catalogue that `out` names for writing, creating it if there is none."""
+def writing(
+    out: Path, term_count: int | None = None, tell: Callable[[str], None] = print
+) -> Iterator[Writer]:
+    """Open the catalogue that `out` names for writing, creating or upgrading it if need be."""
     path = database_path(out)
     with exclusive(lock_path(path), "writing the database"), explained(path):
         if not _is_empty(path):
@@ -166,7 +188,7 @@ def writing(out: Path, term_count: int | None = None) -> Iterator[Writer]:
             recover(path)
         if _is_empty(path):
             _create(path, term_count or DEFAULT_TERMS)
-        in_snapshot(path, lambda connection: check_contents(connection, path, every_page=True))
+        stored_format = in_snapshot(path, partial(check_contents, path=path, every_page=True))
         connection = connect(path, "rw")
         writer = Writer(connection, path)
         try:
@@ -179,6 +201,9 @@ def writing(out: Path, term_count: int | None = None) -> Iterator[Writer]:
                     f"{path} holds {writer.catalog.term_count} terms of each sequence, not "
                     f"{term_count}; leave out --terms or choose another --out"
                 )
+            if stored_format < schema.FORMAT_VERSION:
+                writer.upgrade(stored_format)
+                tell(f"Upgraded {path} from format {stored_format} to {schema.FORMAT_VERSION}.")
             yield writer
             writer.commit()
         finally:

@@ -1,4 +1,7 @@
-"""The views that users query. They need no extension and no function of ours."""
+"""The views that users query. They need no extension and no function of ours.
+
+A computed column is cast, as it has no affinity otherwise, and a filter sent as text would miss it.
+"""
 
 _SYSTEMS = """
 FROM systems AS s
@@ -11,13 +14,18 @@ VIEWS = {
 SELECT s.label, o.family, o.k, o.n, s.forbidden, o.gen, o.prop, o.kill,
        s.sequence_id, s.shadow_class, o.chain_class,
        q.terms, q.signature, q.recurrence_order, c.dimension, q.gf_numerator, q.gf_denominator,
-       c.charpoly, c.irreducible, q.chebyshev, q.growth{_SYSTEMS}""",
+       c.charpoly, c.irreducible, q.chebyshev, q.growth,
+       CAST(CASE o.family WHEN 'ripple' THEN o.states - 1 END AS INTEGER) AS bound{_SYSTEMS}""",
     "system_details": f"""
 SELECT s.label,
-       replace(o.description, '{{F}}', '{{' || coalesce(s.forbidden, '') || '}}') AS description,
-       coalesce(c.factors, c.charpoly) AS factors,
-       coalesce(c.invariant_factors, c.charpoly) AS invariant_factors,
-       c.h1, q.recurrence_order = c.dimension AS h2, o.definition{_SYSTEMS}""",
+       CAST(replace(o.description, '{{F}}', '{{' || coalesce(s.forbidden, '') || '}}') AS TEXT)
+           AS description,
+       CAST(coalesce(c.factors, c.charpoly) AS TEXT) AS factors,
+       CAST(coalesce(c.invariant_factors, c.charpoly) AS TEXT) AS invariant_factors,
+       c.h1, CAST(q.recurrence_order = c.dimension AS INTEGER) AS h2, o.definition,
+       CAST(coalesce(r.reachable_states, c.dimension) AS INTEGER) AS reachable_states,
+       CAST(coalesce(r.merged_states, c.dimension) AS INTEGER) AS merged_states{_SYSTEMS}
+LEFT JOIN state_reductions AS r ON r.label = s.label""",
     "sequence_formulas": """
 SELECT q.sequence_id, q.chebyshev, f.tau, f.delta, f.beta, f.coupling, f.binet, f.chebyshev_form,
        q.growth_decimal, q.multiplicity, q.period, q.constants
@@ -33,7 +41,7 @@ JOIN operations AS o ON o.operation = s.operation""",
 SELECT k, forbidden, recurrence_order, charpoly, gf_numerator, gf_denominator, order_drops
 FROM formulas""",
     "moduli": """
-SELECT o.n, o.gen * o.prop AS d, g.sigma, s.label, o.gen, o.prop, o.kill,
+SELECT o.n, CAST(o.gen * o.prop AS INTEGER) AS d, g.sigma, s.label, o.gen, o.prop, o.kill,
        s.shadow_class, s.sequence_id
 FROM operations AS o
 JOIN systems AS s ON s.operation = o.operation
@@ -48,7 +56,7 @@ JOIN operations AS o ON o.operation = s.operation""",
 SELECT base, adding, doubling, holds FROM scalings""",
     "paper_statements": """
 SELECT statement, position, reference, claim, checked_range, cases, verdict,
-       counterexample, correction
+       counterexample, correction, weight
 FROM statements""",
     "oeis_links": """
 SELECT sequence_id, a_number, shift, terms_compared FROM oeis_matches""",

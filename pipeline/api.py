@@ -8,6 +8,7 @@ import os
 from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, fields
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -31,19 +32,28 @@ from .readers.question import Question, read_question
 from .readers.system_names import find_system
 from .readers.terms.given import GivenTerms
 from .readers.text import names_a_file, read_file
+from .words import sampling
+from .words.distribution import Distribution
+from .words.distribution import distribution as law_of
+from .words.operations import find_operation
+from .words.sampling import Sample
 
 __all__ = [
     "Catalog",
     "Comparison",
+    "Distribution",
     "Identification",
     "InputError",
     "RunError",
+    "Sample",
     "Sequence",
     "System",
     "analyse",
     "compare",
+    "distribution",
     "identify",
     "open_catalog",
+    "sample",
 ]
 
 _OUT = Path("out")
@@ -94,6 +104,7 @@ class System:
     h2: bool
     # All that `cascadefree show --json` prints.
     details: dict[str, Any] = field(repr=False, compare=False)
+    bound: int | None = None
 
     def __repr__(self) -> str:
         return _repr(self)
@@ -132,9 +143,11 @@ def _integers(items: list[Any]) -> tuple[Any, ...]:
 
 def _system(entry: Entry, label: str) -> System:
     details = system_json(entry, label)
-    values = (details[column.name] for column in fields(System)[:-1])
-    columns: list[Any] = [_integers(v) if isinstance(v, list) else v for v in values]
-    return System(*columns, details=details)
+    values = {f.name: details[f.name] for f in fields(System) if f.name != "details"}
+    columns: dict[str, Any] = {
+        k: _integers(v) if isinstance(v, list) else v for k, v in values.items()
+    }
+    return System(**columns, details=details)
 
 
 _Named = str | os.PathLike[str] | Mapping[str, Any] | System
@@ -196,6 +209,32 @@ def identify(
         result = identification.identify(question, stored)
     result.notes[:0] = question.given.notes
     return result
+
+
+def _operation(system: _Named) -> base.System:
+    return find_operation(system, _OUT) if isinstance(system, str) else _found(system)
+
+
+def distribution(
+    system: _Named, statistic: str, length: int, confidence: str | float | Fraction | None = None
+) -> Distribution:
+    """The exact law of `ripple`, `propagate` or `carries`. A float confidence is read as printed.
+
+    >>> distribution("adding in base 2", "ripple", 3).counts
+    (27, 21, 12, 4)
+    """
+    (length,) = whole_numbers([length])
+    return law_of(_operation(system).operation, statistic, length, confidence)
+
+
+def sample(
+    system: _Named, length: int, count: int = 10, seed: int = 0, ripple: int | None = None
+) -> list[Sample]:
+    """Uniform draws from the words that a system counts, or whose longest ripple is `ripple`."""
+    length, count, seed, longest = whole_numbers([length, count, seed, ripple or 0])
+    return sampling.sample(
+        _operation(system), length, count, seed, None if ripple is None else longest
+    )
 
 
 class Catalog:

@@ -78,7 +78,7 @@ class Directory:
         for *columns, sequence_id in catalog.sql(
             "SELECT label, family, k, n, forbidden, shadow_class, chain_class, "
             "sequence_id FROM systems JOIN operations USING (operation) "
-            "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, label"
+            "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, states, label"
         ):
             system = ListedSystem._make([*columns, self.sequences[sequence_id]])
             self.systems[system.label] = system

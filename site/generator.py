@@ -23,6 +23,7 @@ from .pages.browse import render_browse_pages
 from .pages.entry import render_entry
 from .pages.figures import FindEigenvalues
 from .pages.paper import render_theory_pages
+from .pages.worked_addition import worked_addition
 from .search_index import SearchIndex
 
 _ADDRESSES_PER_SITEMAP = 50_000
@@ -103,6 +104,7 @@ def _general_pages(output: Output, catalog: Catalog) -> None:
     for page in ("index.html", "definitions.html", "help.html", "calculator.html", "compare.html"):
         output.page(page)
     output.page("search.html")
+    output.page("ripples.html", columns=worked_addition(2_546_317, 1_458_628))
     output.page("about.html", grids=list(catalog.rows(GridRow)))
     sizes = {file.name: file.stat().st_size for file in (output.folder / "downloads").iterdir()}
     output.page("downloads.html", sizes=sizes)

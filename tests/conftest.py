@@ -81,6 +81,7 @@ def build_small(folder):
         {"name": "Vanishing", "next": [[1], [2], [2]], "forbid_states": [2]},
     ]
     paths = [machine_file(files, f"{i}.toml", **keys) for i, keys in enumerate(machines)]
+    succeed("compute", "--named", "2", "--bounds", "2..3", "--out", folder)
     succeed("compute", "--multipliers", "5", "--bases", "2", "--out", folder)
     succeed(
         *("build", "--summands", "2..5", "--bases", "2,3,10", "--alphabet", "2..6"),

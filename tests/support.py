@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import re
 import sqlite3
 import sys
 import time
@@ -160,3 +161,13 @@ def files_of(folder):
     return {
         path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()
     }
+
+
+def column_kinds(x, y, base, length):
+    """G, P or K for each column of x + y, low end first."""
+    sums = (x // base**i % base + y // base**i % base for i in range(length))
+    return "".join("G" if total >= base else "P" if total == base - 1 else "K" for total in sums)
+
+
+def longest(pattern, word):
+    return max(map(len, re.findall(pattern, word)), default=0)

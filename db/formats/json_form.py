@@ -45,6 +45,7 @@ def _system_part(entry: Entry, system: SystemEntry) -> Json:
         "gen": operation.gen,
         "prop": operation.prop,
         "kill": operation.kill,
+        "bound": operation.bound,
         "description": system.description,
         "names": system.names,
         "notes": system.notes,
@@ -56,6 +57,8 @@ def _system_part(entry: Entry, system: SystemEntry) -> Json:
         "irreducible": bool(shadow.irreducible),
         "h1": bool(shadow.h1),
         "h2": entry.sequence.recurrence_order == shadow.dimension,
+        "reachable_states": sum(map(len, system.blocks)),
+        "merged_states": len(system.blocks),
     }
 
 

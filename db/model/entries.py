@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from . import reduction
 from .integers import split, to_int
 from .records import (
     AnnotationRow,
@@ -21,6 +22,8 @@ from .records import (
     SystemRow,
     TopCarryRow,
 )
+
+_NAMING_ORDER = {"add": 0, "gpk": 1, "mul": 2, "ripple": 3}
 
 
 def describe(description: str, forbidden: str | None) -> str:
@@ -80,11 +83,17 @@ class SystemEntry:
     def invariant_factors(self) -> list[str]:
         return (self.shadow.invariant_factors or self.shadow.charpoly).split(";")
 
+    @cached_property
+    def blocks(self) -> list[list[int]]:
+        """The states that can be reached, grouped where they behave alike."""
+        return [[self.allowed_states[i] for i in block] for block in reduction.blocks(self.matrix)]
+
     def simplicity(self) -> tuple[Any, ...]:
         """A sort key that puts first the system after which a sequence is named."""
         op = self.operation
+        family = _NAMING_ORDER.get(op.family, len(_NAMING_ORDER))
         parameters = (op.k or 0, op.n or 0, not self.names, len(self.forbidden), self.forbidden)
-        return (op.k is None, op.family, *parameters, op.gen or 0, op.prop or 0, self.label)
+        return (family, *parameters, op.gen or 0, op.prop or 0, self.label)
 
 
 @dataclass

@@ -4,8 +4,9 @@ FLINT does the conversions, as Python's own refuse more than 4300 digits.
 """
 
 from collections.abc import Iterable
+from fractions import Fraction
 
-from flint import fmpz
+from flint import fmpq, fmpz
 
 
 def to_int(text: str) -> int:
@@ -16,6 +17,10 @@ def to_int(text: str) -> int:
 def to_text(number: int | fmpz) -> str:
     """Write an integer of any length."""
     return fmpz(number).str()
+
+
+def fraction(number: fmpq) -> Fraction:
+    return Fraction(int(number.p), int(number.q))
 
 
 def join(numbers: Iterable[int | fmpz]) -> str:

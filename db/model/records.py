@@ -50,6 +50,11 @@ class OperationRow(NamedTuple):
     definition: str | None = None
     checksum: str = ""
 
+    @property
+    def bound(self) -> int | None:
+        """The longest ripple allowed, which is the machine's last state."""
+        return self.states - 1 if self.family == "ripple" else None
+
 
 class MoveRow(NamedTuple):
     operation: str
@@ -73,6 +78,12 @@ class SequenceRow(NamedTuple):
     gf_numerator: str
     gf_denominator: str
     terms: str
+
+
+class TermHeadsRow(NamedTuple):
+    last_digits: int
+    heads: str
+    sequence_id: str
 
 
 class ClosedFormRow(NamedTuple):
@@ -103,6 +114,14 @@ class SystemRow(NamedTuple):
     sequence_id: str
     shadow_class: str
     dead_end: bool
+
+
+class ReductionRow(NamedTuple):
+    """Only for a system whose order is below its dimension; for any other, both are that."""
+
+    label: str
+    reachable_states: int
+    merged_states: int
 
 
 class AnnotationRow(NamedTuple):
@@ -170,6 +189,7 @@ class StatementRow(NamedTuple):
     verdict: str
     counterexample: str | None
     correction: str | None
+    weight: str | None
     checksum: str = ""
 
 
@@ -190,10 +210,16 @@ class OeisMatchRow(NamedTuple):
 Row = TypeVar("Row", bound=tuple[Any, ...])
 
 
+def checksum_of(row: tuple[Any, ...]) -> str:
+    """Of every field but the last, which holds it. A missing weight is left out, as in format 1."""
+    lacks_weight = isinstance(row, StatementRow) and row.weight is None
+    return checksum(*row[: -2 if lacks_weight else -1])
+
+
 def sealed(row: Row) -> Row:
-    """Fill in the checksum, a record's last field, from the others."""
+    """Fill in the checksum."""
     record: Any = row
-    return record._replace(checksum=checksum(*row[:-1]))
+    return record._replace(checksum=checksum_of(row))
 
 
 class Records:

@@ -151,6 +151,8 @@ class _Search:
                 return or_(_within(_q.growth, value), *too_large_for_a_double)
             case "order":
                 return _within(_q.recurrence_order, value)
+            case "bound":
+                return and_(system.o.family == "ripple", _within(system.o.states - 1, value))
             case "dimension":
                 return _within(system.c.dimension, value)
             case _:

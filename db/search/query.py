@@ -107,7 +107,7 @@ def _choice(*choices: str) -> Callable[[str], str]:
 
 def _family(text: str) -> str:
     if not re.fullmatch("[a-z]+", text):
-        raise InputError(f"{quoted(text)} is not a family such as add, gpk, mul or machine")
+        raise InputError(f"{quoted(text)} is not a family such as add, gpk, mul or ripple")
     return text
 
 
@@ -125,7 +125,9 @@ FIELDS: dict[str, Callable[[str], Any]] = {
     "id": _id,
     "signature": _signature,
     "family": _family,
-    **dict.fromkeys(("k", "n", "gen", "prop", "kill", "order", "dimension"), _whole_ranges),
+    **dict.fromkeys(
+        ("k", "n", "gen", "prop", "kill", "bound", "order", "dimension"), _whole_ranges
+    ),
     "forbidden": _forbidden,
     "chebyshev": _choice(*STATUSES),
     "irreducible": _choice("yes", "no"),

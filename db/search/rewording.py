@@ -13,7 +13,10 @@ from ..model.errors import InputError
 from ..model.integers import join
 from .formulas import parse_formula
 
-_LABEL = re.compile(r"(?:add|mul)-k[0-9]+-n[0-9]+-f[0-9]+(?:\.[0-9]+)*|gpk(?:-[0-9]+){3}")
+_LABEL = re.compile(
+    r"(?:add|mul)-k[0-9]+-n[0-9]+-f[0-9]+(?:\.[0-9]+)*|gpk(?:-[0-9]+){3}"
+    r"|ripple(?:-[0-9]+){3}-m[0-9]+"
+)
 _NAME = re.compile(r"[a-z]+-[a-z0-9.-]*[a-z0-9]|a[0-9]{6,7}")
 _PARAMETER = re.compile(
     r"\b([a-z]+) ?[=:] ?(?:[{(\[] ?([0-9][0-9, .]*)[})\]]|([0-9]+(?:[.,][0-9]+)*|top|add|mul|gpk))"
@@ -25,10 +28,12 @@ _FIELD_OF = {
     **dict.fromkeys(("g", "gen"), "gen"),
     **dict.fromkeys(("t", "prop"), "prop"),
     **dict.fromkeys(("r", "kill"), "kill"),
+    **dict.fromkeys(("m", "bound"), "bound"),
     "family": "family",
 }
 _FIELDS_AFTER = re.compile(
-    r"(?: -?(?:family|k|n|gen|prop|kill|order|dimension|chebyshev|irreducible|oeis|growth):\S+)+$"
+    r"(?: -?(?:family|k|n|gen|prop|kill|bound|order|dimension"
+    r"|chebyshev|irreducible|oeis|growth):\S+)+$"
 )
 # Applied in order to a pasted line, to leave only its terms between commas.
 _UNWRAPPING = [
@@ -80,7 +85,7 @@ def _parameters(text: str) -> dict[str, str] | None:
     for word in re.findall(r"[^\s,;()]+", _PARAMETER.sub(" ", text)):
         if word.startswith(("add", "mul", "gpk")):
             fields["family"] = word[:3]
-        elif word not in ("with", "and"):
+        elif word not in ("with", "and", "ripple"):
             return None
     return fields if fields.keys() - {"family"} else None
 
@@ -96,6 +101,8 @@ def _label_of(fields: dict[str, str]) -> str | None:
         return f"{fields.get('family', 'add')}-k{k}-n{fields['n']}-f{forbidden}"
     if names == {"gen", "prop", "kill"}:
         return "gpk-{gen}-{prop}-{kill}".format(**fields)
+    if names == {"gen", "prop", "kill", "bound"}:
+        return "ripple-{gen}-{prop}-{kill}-m{bound}".format(**fields)
     return None
 
 

@@ -19,12 +19,15 @@ from ...db.model.records import (
     MoveRow,
     OperationRow,
     Records,
+    ReductionRow,
     SequenceRow,
     ShadowRow,
     SystemRow,
     sealed,
 )
 from ...db.model.recurrence import expand
+from ...db.model.reduction import state_counts
+from ...db.model.term_heads import term_heads_row
 from ..families import FAMILIES
 from ..families.base import Operation, System
 from ..limits import require_printable_terms
@@ -118,6 +121,8 @@ class _Analyser:
             machine.has_dead_end(forbidden),
         )
         self.rows.append(row)
+        if series.minimal.degree() < shadow.dimension:
+            self.rows.append(ReductionRow(row.label, *state_counts(matrix.tolist())))
         self.rows.extend(operation.theory(forbidden, charpoly))
 
     def _polynomial(self, matrix: fmpz_mat) -> _Polynomial:
@@ -158,7 +163,7 @@ class _Analyser:
             *fraction,
             digits,
         )
-        self.rows.append(sequence)
+        self.rows += sequence, term_heads_row(sequence.sequence_id, digits)
         if sequence.recurrence_order <= 2:
             self.rows.append(_closed_form_row(sequence, series))
         self._sequence_ids[fraction] = sequence.sequence_id

@@ -16,6 +16,9 @@ RANGE_OPTIONS = tuple(
 def blocks_of(options: Mapping[str, str]) -> list[Block]:
     """One block for each family that the options name."""
     named = [f for f in FAMILIES.values() if any(name in options for name in f.named_by)]
+    # With --bounds, --alphabet describes ripples and no longer names a family of its own.
+    borrowed = {name for family in named for name in family.uses}
+    named = [family for family in named if borrowed.isdisjoint(family.named_by)]
     for name in options:
         if not named:
             named = [family for family in FAMILIES.values() if name in family.uses][:1]
@@ -69,5 +72,7 @@ def default_grid() -> Grid:
         {"summands": "2..8", "bases": "2..16", "forbidden": "all"},
         {"summands": "9..16", "bases": "2..16", "forbidden": "top"},
         {"alphabet": "2..32", "named": "2..16"},
+        {"multipliers": "2..6", "bases": "2..10", "forbidden": "all"},
+        {"bounds": "2..8", "alphabet": "2..5", "named": "2..4,8,10,16"},
     )
     return Grid([block for options in parts for block in blocks_of(options)])

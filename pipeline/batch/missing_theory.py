@@ -12,7 +12,7 @@ from ...db.model.records import Records, StatementRow, SystemRow
 from ..analysis import shared_rows as theory
 from ..limits import MAX_STORED_FORMULA_K
 from ..oeis.known_links import missing_known_links
-from ..paper import STATEMENTS, statement_records
+from ..paper import outdated_statements, statement_records
 
 Task = Callable[[], Records]
 
@@ -56,8 +56,7 @@ def missing_cross_references(catalog: Catalog) -> list[Records]:
 
 
 def missing_theory(catalog: Catalog) -> Iterator[Task]:
-    checked = {row.statement for row in catalog.rows(StatementRow)}
-    for keys in batched([key for key in STATEMENTS if key not in checked], 32):
+    for keys in batched(outdated_statements(catalog.rows(StatementRow)), 32):
         yield partial(statement_records, keys)
     for k in _column(
         catalog, "SELECT k FROM operations WHERE family = 'add' EXCEPT SELECT k FROM spectra"

@@ -100,13 +100,14 @@ def compute(
     scheduler: str | None = None,
     term_count: int | None = None,
     progress: Progress = lambda done: None,
+    tell: Callable[[str], None] = print,
 ) -> Summary:
     """Add the grid's missing systems, and the theory that goes with them, to a catalogue."""
     if term_count is not None:
         limits.require_between("--terms", term_count, MIN_STORED_TERMS, limits.MAX_TERMS)
     grid.require_within_limits(term_count or DEFAULT_TERMS)
     pool = open_workers(jobs, scheduler, long_steps=grid.most_states > limits.QUICK_STATES)
-    with pool as workers, writing(folder, term_count) as writer:
+    with pool as workers, writing(folder, term_count, tell) as writer:
         catalog = writer.catalog
         grid.require_within_limits(catalog.term_count)
         _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)

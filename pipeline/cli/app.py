@@ -5,6 +5,8 @@ from typing import Annotated
 import typer
 
 from ..version import version
+from .carries.distribution import distribution
+from .carries.sample import sample
 from .catalogue.build import build
 from .catalogue.compute import compute
 from .catalogue.link_oeis import link_oeis
@@ -65,6 +67,8 @@ for command in (
     identify,
     export,
     link_oeis,
+    distribution,
+    sample,
     spectrum,
     formula,
     moduli,

@@ -27,9 +27,24 @@ Jobs = Annotated[int | None, option("--jobs", "N", "Worker processes; one for ea
 BaseUrl = Annotated[str | None, option("--base-url", "URL", "The site's address, for a sitemap.")]
 
 
-def require_one_form(as_json: bool, latex: bool) -> None:
-    if as_json and latex:
-        raise InputError("give --json or --latex, not both")
+Operation = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="LABEL|FILE", help="A label, a machine file, or: adding in base 10."),
+]
+AddingBase = Annotated[int | None, option("--base", "N", "Short for: adding in base N.")]
+Length = Annotated[int, option("--length", "L", "How many digits a word has.")]
+AsCsv = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
+
+
+def operation_name(words: list[str] | None, base: int | None) -> str:
+    if bool(words) == (base is not None):
+        raise InputError("name one operation: a label, a file, `adding in base N` or --base N")
+    return " ".join(words) if words else f"adding in base {base}"
+
+
+def require_one_form(**forms: bool) -> None:
+    if all(forms.values()):
+        raise InputError(f"give --{' or --'.join(forms)}, not both")
 
 
 def joined_words(words: Sequence[str]) -> str:

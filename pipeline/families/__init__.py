@@ -1,7 +1,7 @@
 """The families of systems. A new one is a module here and a line in FAMILIES."""
 
 from ...db.model.errors import InputError, quoted
-from . import addition, custom, gpk, multiplication
+from . import addition, custom, gpk, multiplication, ripple
 from .base import System
 
 FAMILIES = {
@@ -10,6 +10,7 @@ FAMILIES = {
         addition.FAMILY,
         gpk.FAMILY,
         multiplication.FAMILY,
+        ripple.FAMILY,
         custom.FAMILY,
     )
 }

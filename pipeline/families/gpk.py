@@ -90,34 +90,52 @@ def _parse(label: str) -> System:
     return System(operation)
 
 
+@dataclass(frozen=True)
+class Triples:
+    """Those that --alphabet and --named choose; `named` leaves out what the alphabets cover."""
+
+    options: str
+    alphabets: Ranges
+    named: list[two_states.Triple]
+
+    @classmethod
+    def chosen_by(cls, options: Mapping[str, str]) -> "Triples":
+        given = {
+            name: Ranges.parse(options[name], f"--{name}", 2, limit)
+            for name, limit in (("alphabet", MAX_BASE), ("named", MAX_NAMED_BASE))
+            if name in options
+        }
+        alphabets = given.get("alphabet", Ranges())
+        named = [
+            triple
+            for base in given.get("named", ())
+            for triple in (two_states.doubling(base), two_states.adding(base))
+            if sum(triple) not in alphabets
+        ]
+        return cls(
+            " ".join(f"--{name} {values}" for name, values in given.items()), alphabets, named
+        )
+
+    def __iter__(self) -> Iterator[two_states.Triple]:
+        for n in self.alphabets:
+            for g in range(n + 1):
+                yield from ((g, t, n - g - t) for t in range(n - g + 1))
+        yield from self.named
+
+    @property
+    def largest(self) -> int:
+        return max([piece[-1] for piece in self.alphabets.pieces] + list(map(sum, self.named)))
+
+
 def _block(options: Mapping[str, str]) -> Block:
-    given = {
-        name: Ranges.parse(options[name], f"--{name}", 2, limit)
-        for name, limit in (("alphabet", MAX_BASE), ("named", MAX_NAMED_BASE))
-        if name in options
-    }
-    alphabets = given.get("alphabet", Ranges())
-    named = [
-        triple
-        for base in given.get("named", ())
-        for triple in (two_states.doubling(base), two_states.adding(base))
-        if sum(triple) not in alphabets
-    ]
+    triples = Triples.chosen_by(options)
+    pieces = triples.alphabets.pieces
+    size = len(triples.named) + sum(comb(p.stop + 2, 3) - comb(p.start + 2, 3) for p in pieces)
 
     def systems() -> Iterator[System]:
-        for n in alphabets:
-            for g in range(n + 1):
-                yield from (System(GenPropKill(g, t, n - g - t)) for t in range(n - g + 1))
-        yield from (System(GenPropKill(*triple)) for triple in named)
+        return (System(GenPropKill(*triple)) for triple in triples)
 
-    return Block(
-        "gpk",
-        " ".join(f"--{name} {values}" for name, values in given.items()),
-        len(named) + sum(comb(p.stop + 2, 3) - comb(p.start + 2, 3) for p in alphabets.pieces),
-        max([piece[-1] for piece in alphabets.pieces] + [sum(triple) for triple in named]),
-        2,
-        systems,
-    )
+    return Block("gpk", triples.options, size, triples.largest, 2, systems)
 
 
 FAMILY = Family(

@@ -1,7 +1,6 @@
 """Laying given terms against a sequence, up to a shift, a constant factor and a transform."""
 
 from collections.abc import Callable, Iterable, Iterator
-from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate, islice, pairwise
 from typing import Any, NamedTuple
@@ -20,10 +19,6 @@ TRANSFORMS: dict[str, Transform] = {
     "even bisection": lambda terms: islice(terms, 0, None, 2),
     "odd bisection": lambda terms: islice(terms, 1, None, 2),
 }
-
-
-def fraction(number: fmpq) -> Fraction:
-    return Fraction(int(number.p), int(number.q))
 
 
 class Alignment(NamedTuple):

@@ -6,7 +6,7 @@ from flint import fmpq_poly
 
 from ...db.catalog import Catalog
 from ...db.model.entries import Entry
-from ...db.model.integers import join, without_final_zeros
+from ...db.model.integers import fraction, join, without_final_zeros
 from ...db.model.records import MIN_STORED_TERMS
 from ...db.search.hits import hits_of
 from ...db.search.query import Condition
@@ -15,7 +15,6 @@ from ..limits import MAX_GUESSED_ORDER
 from ..maths.guess import Guess, guess_recurrence
 from ..readers.question import Question
 from . import unstored
-from .alignment import fraction
 from .matching import DIRECT, THROUGH_TRANSFORMS, Matcher
 from .near_misses import near_misses
 from .results import Identification, Match

@@ -10,7 +10,7 @@ from flint import ctx
 from ...db import schema
 from ...db.catalog import Catalog
 from ...db.model.entries import Entry
-from ...db.model.integers import join, split
+from ...db.model.integers import fraction, join, split
 from ...db.model.records import MIN_STORED_TERMS, SequenceRow
 from ...db.search.hits import hits_of
 from ...db.search.query import parse_query
@@ -20,7 +20,7 @@ from ..limits import MAX_GUESSED_ORDER, MAX_K
 from ..maths.algebra.largest_root import largest_root
 from ..maths.guess import Guess, guess_recurrence
 from . import unstored
-from .alignment import TRANSFORMS, Alignment, Pattern, fraction
+from .alignment import TRANSFORMS, Alignment, Pattern
 from .results import Match
 
 # Without a recurrence to look up, every sequence is tried, in catalogues up to this size.

@@ -7,13 +7,13 @@ from flint import fmpq, fmpq_poly
 
 from ...db.catalog import Catalog
 from ...db.model.entries import Entry
+from ...db.model.integers import fraction
 from ...db.model.records import MIN_STORED_TERMS
 from ...db.search import suggestions
 from ..analysis.systems import analyse_one
 from ..limits import MAX_K
 from ..maths.guess import guess_recurrence
 from . import unstored
-from .alignment import fraction
 from .matching import DIRECT, Matcher
 from .results import NearMiss
 

@@ -8,8 +8,9 @@ from ..families.addition import Addition
 from ..families.base import System
 from ..families.carries import forbidden_sets
 from ..families.gpk import GenPropKill
-from ..limits import MAX_BASE, MAX_STORED_FORMULA_K
-from ..maths.carries import any_base, two_states
+from ..families.ripple import BoundedRipple
+from ..limits import MAX_BASE, MAX_BOUND, MAX_STORED_FORMULA_K
+from ..maths.carries import any_base, ripples, two_states
 
 _LIST_ALL_TRIPLES_UP_TO = 64
 _MAX_COEFFICIENT_BITS = 20_000
@@ -41,8 +42,27 @@ def two_state_systems(polynomial: fmpz_poly) -> Candidates:
     return Candidates([group] if group else [], notes)
 
 
+def _ripples(polynomial: fmpz_poly) -> list[list[System]]:
+    """Those whose recurrence is λ^(m+1) − Nλᵐ + g·tᵐ, for m ≥ 2."""
+    bound = polynomial.degree() - 1
+    product, *middle, trace, _ = [*polynomial.coeffs()] if bound >= 2 else [0, 0, 0]
+    alphabet = -int(trace)
+    if (
+        any(middle)
+        or bound > MAX_BOUND
+        or not 0 < product < alphabet ** (bound + 1)
+        or not 2 <= alphabet <= MAX_BASE
+    ):
+        return []
+    group = [
+        System(BoundedRipple(GenPropKill(*triple), bound))
+        for triple in ripples.triples(alphabet, int(product), bound)
+    ]
+    return [group] if group else []
+
+
 def candidates(recurrence: fmpq_poly) -> Candidates:
-    """Every GEN/PROP/KILL system, and every addition with k ≤ 8, with these eigenvalues."""
+    """Every GEN/PROP/KILL or ripple system, and addition with k ≤ 8, with these eigenvalues."""
     polynomial = recurrence.numer()
     while polynomial[0] == 0:
         polynomial = polynomial.right_shift(1)
@@ -56,4 +76,4 @@ def candidates(recurrence: fmpq_poly) -> Candidates:
         for forbidden in forbidden_sets(k)
         for base in any_base.bases_with_factor(k, forbidden, polynomial)
     ]
-    return Candidates(additions + groups, notes)
+    return Candidates(additions + groups + _ripples(polynomial), notes)

@@ -1,6 +1,6 @@
 """Linking the catalogue to OEIS entries whose listed terms all agree with a sequence."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -12,10 +12,12 @@ from ...db.model.records import (
     OeisMatchRow,
     Records,
     SequenceRow,
+    StatementRow,
     sealed,
 )
 from ...db.model.recurrence import all_terms
 from ...db.store import writing
+from ..paper import outdated_statements, statement_records
 from ..readers.bulk import file_lines, parse_names, parse_stripped
 
 MIN_TERMS = 8
@@ -67,7 +69,9 @@ class LinkReport(NamedTuple):
     sequences_linked: int
 
 
-def link_oeis(folder: Path, stripped: Path, names: Path | None) -> LinkReport:
+def link_oeis(
+    folder: Path, stripped: Path, names: Path | None, tell: Callable[[str], None]
+) -> LinkReport:
     """Both files are read to the end before anything is written."""
     matches: list[OeisMatchRow] = []
     listed: dict[str, str] = {}
@@ -97,7 +101,8 @@ def link_oeis(folder: Path, stripped: Path, names: Path | None) -> LinkReport:
         match.a_number for match in set(matches) ^ stored_matches if match.a_number in listed
     }
     changed |= {row.a_number for row in rows if row != stored.get(row.a_number)}
-    with writing(folder) as writer:
+    with writing(folder, tell=tell) as writer:
+        writer.add(statement_records(outdated_statements(writer.catalog.rows(StatementRow))))
         writer.replace_oeis_entries(
             [row for row in rows if row.a_number in changed],
             Records(sorted(match for match in matches if match.a_number in changed)),

@@ -47,6 +47,14 @@ class Statement:
     # The correction is published only if the claim fails and its own check passes.
     correction: str | None = None
     correction_check: Check | None = None
+    # How much a failure matters: "result", "proof" or "misprint".
+    weight: str = "result"
+
+    def gave(self, row: StatementRow, position: int) -> bool:
+        """Whether a stored row has this very wording, so that the check need not be rerun."""
+        failed = (self.correction, self.weight) if row.counterexample else (None, None)
+        wording = (position, self.reference, self.claim, self.checked_range, *failed)
+        return wording == (*row[1:5], row.correction, row.weight)
 
     def run(self, position: int) -> StatementRow:
         cases, failure = first_failure(self.check)
@@ -55,4 +63,5 @@ class Statement:
             correction = self.correction
         verdict = "needs correcting" if failure else "confirmed on this range"
         head = (self.key, position, self.reference, self.claim, self.checked_range, cases, verdict)
-        return sealed(StatementRow(*head, str(failure) if failure else None, correction))
+        tail = (str(failure), correction, self.weight) if failure else (None, None, None)
+        return sealed(StatementRow(*head, *tail))

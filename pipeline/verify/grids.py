@@ -41,14 +41,28 @@ def _two_state_grid(options: dict[str, str]) -> tuple[int, str]:
     return size, f"({_within('n', alphabets)} OR gen = kill AND ({doubling} OR {adding}))"
 
 
+def _ripple_grid(options: dict[str, str]) -> tuple[int, str]:
+    alphabets, named, bounds = (
+        _ranges(options.get(n, "")) for n in ("--alphabet", "--named", "--bounds")
+    )
+    size = sum(comb(n, 2) for low, high in alphabets for n in range(low, min(high, 10**4) + 1))
+    bases = [p for low, high in named for p in range(low, min(high, 10**5) + 1)]
+    sizes = [p * p for p in bases] + [p for p in bases if p % 2]
+    size += sum(not any(low <= n <= high for low, high in alphabets) for n in sizes)
+    triples = _two_state_grid(options)[1]
+    condition = f"gen > 0 AND prop > 0 AND {triples} AND {_within('states - 1', bounds)}"
+    return size * sum(high - low + 1 for low, high in bounds), condition
+
+
 def check_grid(row: GridRow, catalog: Catalog) -> None:
     words = row.options.split()
     options = dict(zip(words[::2], words[1::2], strict=True))
-    family = {"--summands": "add", "--multipliers": "mul"}.get(words[0], "gpk")
-    expect("family", row.family, family)
-    size, condition = (
-        _two_state_grid(options) if family == "gpk" else _carry_grid(options, words[0])
+    family = {"--summands": "add", "--multipliers": "mul", "--bounds": "ripple"}.get(
+        words[0], "gpk"
     )
+    expect("family", row.family, family)
+    build = {"gpk": _two_state_grid, "ripple": _ripple_grid}.get(family)
+    size, condition = build(options) if build else _carry_grid(options, words[0])
     expect("size", row.size, size)
     query = "SELECT count(*) FROM operations JOIN systems USING (operation) WHERE family = ?"
     stored = catalog.sql(f"{query} AND {condition}", family)[0][0]

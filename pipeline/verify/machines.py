@@ -103,22 +103,27 @@ def _multiplication(k: int, base: int) -> Machine:
 
 
 @cache
-def _cascade_free_letters(length: int) -> Counter[tuple[int, ...]]:
-    """A cascade is a PROP after a GEN; the words without one, by how often each letter occurs."""
+def _letters_by_longest_ripple(length: int) -> Counter[tuple[int, ...]]:
+    """Every word, by its longest match of gp* and by how often each letter occurs."""
     words = map("".join, product("gpk", repeat=length))
-    return Counter(tuple(map(word.count, "gpk")) for word in words if "gp" not in word)
+    return Counter(
+        (max(map(len, re.findall("gp*", word)), default=0), *map(word.count, "gpk"))
+        for word in words
+    )
 
 
-def _gen_prop_kill(g: int, t: int, r: int) -> Machine:
+def _bounded_ripple(g: int, t: int, r: int, bound: int) -> Machine:
     def walk(length: int) -> Paths:
-        letters = _cascade_free_letters(length).items()
-        return Counter({frozenset(): sum(n * g**a * t**b * r**c for (a, b, c), n in letters)})
+        letters = _letters_by_longest_ripple(length).items()
+        kept = (n * g**a * t**b * r**c for (longest, a, b, c), n in letters if longest <= bound)
+        return Counter({frozenset(): sum(kept)})
 
     steps = []
-    for state in (0, 1):
+    for state in range(bound + 1):
         steps += [(state, 0, False, r, "KILL"), (state, 1, False, g, "GEN")]
-        steps += [(state, state, state == 1, t, "PROP")]
-    return Machine(2, {"n": g + t + r, "gen": g, "prop": t, "kill": r}, _grouped(steps), 3, walk)
+        steps += [(state, state + (0 < state < bound), state == bound, t, "PROP")]
+    parameters = {"n": g + t + r, "gen": g, "prop": t, "kill": r}
+    return Machine(bound + 1, parameters, _grouped(steps), 3, walk)
 
 
 def _grouped(steps: Iterable[tuple[int, int, bool, int, str]]) -> Moves:
@@ -158,7 +163,8 @@ _NUMBER = "(0|[1-9][0-9]{0,9})"
 BUILDERS: dict[str, tuple[str, Callable[..., Machine]]] = {
     "add": (f"add-k([1-9][0-9]?)-n{_NUMBER}", addition),
     "mul": (f"mul-k([1-9][0-9]?)-n{_NUMBER}", _multiplication),
-    "gpk": (f"gpk-{_NUMBER}-{_NUMBER}-{_NUMBER}", _gen_prop_kill),
+    "gpk": (f"gpk-{_NUMBER}-{_NUMBER}-{_NUMBER}", partial(_bounded_ripple, bound=1)),
+    "ripple": (f"ripple-{_NUMBER}-{_NUMBER}-{_NUMBER}-m([1-9][0-9]?)", _bounded_ripple),
 }
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...db.model.errors import quoted
-from ...db.model.identifiers import checksum
+from ...db.model.records import checksum_of
 
 
 class Fault(Exception):
@@ -30,7 +30,7 @@ def require(truth: object, complaint: str) -> None:
 
 
 def expect_checksum(row: tuple[Any, ...]) -> None:
-    require(row[-1] == checksum(*row[:-1]), "its text does not match its checksum")
+    require(row[-1] == checksum_of(row), "its text does not match its checksum")
 
 
 def commas(values: Iterable[object]) -> str:

@@ -7,13 +7,14 @@ from typing import Any
 
 from ...db import schema
 from ...db.catalog import Catalog, batched
+from ...db.migrations import format_1
 from ...db.model import records
 from ...db.model.errors import InputError
 from ...db.model.records import SystemRow
 from ...db.views import VIEWS
 from . import theory
 from .grids import check_grid
-from .report import Report, expect, expect_checksum, require
+from .report import Report, commas, expect, expect_checksum, require
 from .systems import SystemChecker
 
 # Rows that are only checked through a system, with the column that must refer to them.
@@ -30,19 +31,44 @@ def _sampled(catalog: Catalog, size: int, seed: int) -> Iterator[SystemRow]:
     return iter(catalog.find(SystemRow, random.Random(seed).sample(labels, size)))
 
 
+def _check_term_heads(catalog: Catalog, report: Report) -> None:
+    """Search would miss a sequence whose row of leading digits is wrong or missing."""
+    query = "SELECT count(*) FROM term_heads WHERE (last_digits, heads, sequence_id) = (?, ?, ?)"
+
+    def check(sequences: list[records.SequenceRow]) -> list[bool]:
+        firsts = (str(row.terms).split(",")[:20] for row in sequences)
+        keys = ((len(terms[-1]), f",{commas(t[:5] for t in terms)},") for terms in firsts)
+        return [
+            catalog.sql(query, *key, row.sequence_id)[0][0]
+            for key, row in zip(keys, sequences, strict=True)
+        ]
+
+    for batch in batched(catalog.rows(records.SequenceRow), 500):
+        for row, found in zip(
+            batch, catalog.at_once(lambda _, batch=batch: check(batch)), strict=True
+        ):
+            with report.row("term_heads", row.sequence_id):
+                require(found, "its row is wrong or missing")
+    surplus = "SELECT sequence_id FROM term_heads GROUP BY 1 HAVING count(*) > 1"
+    report.faults += [f"term_heads {key}: it has two rows" for (key,) in catalog.sql(surplus)]
+
+
 def _check_structure(catalog: Catalog, report: Report) -> None:
     """Find rows that belong to no system, and references to rows that are missing."""
     for table, (key, referrer) in _REFERENCES.items():
         query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
         report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]
-    for table in schema.TABLES.values():
+    missing = format_1.MISSING_TABLES if catalog.format == 1 else ()
+    for table in (table for table in schema.TABLES.values() if table.name not in missing):
         for reference in sorted(table.foreign_keys, key=lambda key: key.parent.name):
             column, target = reference.parent.name, reference.column
             query = f"SELECT {column} FROM {table} EXCEPT SELECT {target.name} FROM {target.table}"
             report.faults += [
                 f"{table} {key}: not in {target.table}" for (key,) in catalog.sql(query)
             ]
-    findings = catalog.sql("PRAGMA integrity_check(20)")
+    if not missing:
+        _check_term_heads(catalog, report)
+    findings = catalog.sql("PRAGMA main.integrity_check(20)")
     report.faults += [f"the file: {finding}" for (finding,) in findings if finding != "ok"]
 
 
@@ -65,7 +91,7 @@ def _check_shared(catalog: Catalog, report: Report) -> None:
         for row in catalog.rows(kind):
             with report.row(table.name, " ".join(map(str, row[: len(table.primary_key)]))):
                 check(row)
-    for name, query in VIEWS.items():
+    for name, query in (format_1.STORED_VIEWS if catalog.format == 1 else VIEWS).items():
         with report.row("views", name):
             stored = catalog.sql("SELECT sql FROM sqlite_master WHERE name = ?", name)[0][0]
             expect("its definition", stored, f"CREATE VIEW {name} AS{query}")

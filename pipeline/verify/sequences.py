@@ -65,3 +65,18 @@ def check_shadow(
     expect("h1", row.h1, len(set(factors)) == len(factors))
     for column, parts in (("factors", factors), ("invariant_factors", invariants)):
         expect(column, getattr(row, column), algebra.listing(parts) if len(parts) > 1 else None)
+
+
+def state_counts(matrix: Matrix) -> tuple[int, int]:
+    """Reachable states, and their classes once every pair that can be told apart is struck out."""
+    reached = {0}
+    for _ in matrix:
+        reached |= {to for to, row in enumerate(matrix) if any(row[source] for source in reached)}
+    alike = {state: frozenset(reached) for state in reached}
+    for _ in reached:
+        classes = list(set(alike.values()))
+        sent = {s: [sum(matrix[to][s] for to in each) for each in classes] for s in reached}
+        alike = {s: frozenset(t for t in alike[s] if sent[t] == sent[s]) for s in reached}
+        if len(set(alike.values())) == len(classes):
+            break
+    return len(reached), len(set(alike.values()))

@@ -121,6 +121,7 @@ class SystemChecker:
         top, minimal = algebra.reduced(algebra.counts(matrix, len(matrix)), charpoly)
         key = identifiers.sequence_id(algebra.as_series(top), algebra.as_series(minimal))
         expect("sequence_id", system.sequence_id, key)
+        self._reduction(system, matrix, order=len(minimal) - 1)
         if not self._is_new(key):
             return
         with self._row(records.SequenceRow, "sequences", key, system.label) as row:
@@ -137,6 +138,14 @@ class SystemChecker:
                     "oeis_matches", f"{key} {match.a_number} (of {system.label})"
                 ):
                     self._link(match, matrix)
+
+    def _reduction(self, system: SystemRow, matrix: Matrix, order: int) -> None:
+        label = system.label
+        if order < len(matrix):
+            with self._row(records.ReductionRow, "state_reductions", label, label) as row:
+                expect("the counts of states", row[1:], sequences.state_counts(matrix))
+        else:
+            require(not self._find(records.ReductionRow, label), "it has a row in state_reductions")
 
     def _link(self, match: records.OeisMatchRow, matrix: Matrix) -> None:
         entry = self._find(records.OeisEntryRow, match.a_number)
@@ -156,7 +165,7 @@ class SystemChecker:
                 theory.check_top_carry(row, charpoly, parameters["n"])
         else:
             require(not self._find(records.TopCarryRow, label), "it has a row in top_carries")
-        if "gen" in parameters:
+        if label.startswith("gpk-"):
             with self._row(records.DispersionRow, "dispersions", label, label) as row:
                 theory.check_dispersion(
                     row, parameters["gen"], parameters["prop"], parameters["kill"]

@@ -34,9 +34,17 @@ def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> l
     return groups
 
 
-def _in_adjacent_bases(system: SystemEntry, directory: Directory) -> list[ListedSystem]:
-    base = system.operation.n or 0
-    labels = (system.label.replace(f"-n{base}-", f"-n{base + step}-") for step in (-1, 1))
+def _adjacent(system: SystemEntry, directory: Directory) -> list[ListedSystem]:
+    """The stored systems that differ by one in the base, or in the bound on ripples."""
+    op = system.operation
+    if op.family in ("gpk", "ripple"):
+        triple, bound = f"{op.gen}-{op.prop}-{op.kill}", op.bound or 1
+        labels = [
+            f"ripple-{triple}-m{m}" if m != 1 else f"gpk-{triple}" for m in (bound - 1, bound + 1)
+        ]
+    else:
+        base = op.n or 0
+        labels = [system.label.replace(f"-n{base}-", f"-n{base + step}-") for step in (-1, 1)]
     return [
         directory.systems[name]
         for name in labels
@@ -60,7 +68,10 @@ def render_entry(
         diagrams={
             system.label: figures.state_diagram(system) for system in first_of_family.values()
         },
-        adjacent=_in_adjacent_bases(entry.systems[0], directory),
+        adjacent=_adjacent(entry.systems[0], directory),
+        bounds={
+            s.label: _adjacent(s, directory) for s in entry.systems if s.operation.gen is not None
+        },
         programs=code,
         oeis_format=internal_format(entry, entry.sequence_id, code),
         data=entry_json(entry),

@@ -34,3 +34,8 @@ def test_one_wrong_term_anywhere_leaves_no_recurrence(place):
     assert guess_recurrence(terms, 2) == ([1, -1], 2, 2496)
     terms[place] += 1
     assert guess_recurrence(terms, 2)[:2] == (None, 3)
+
+
+def test_a_wrong_term_that_is_alone_in_the_last_block():
+    terms = recur([1, 2], [1, -1], 1003)
+    assert guess_recurrence([*terms[:-1], terms[-1] + 1], 2).signature is None

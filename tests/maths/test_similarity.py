@@ -50,3 +50,8 @@ def test_a_machine_with_its_states_in_another_order(random, size, digits):
     other = [[rows[i][j] for j in order] for i in order]
     s = sympy.Matrix(plain_conjugator(fmpz_mat(rows), fmpz_mat(other)).tolist()).applyfunc(int)
     assert (s * s.T, s * sympy.Matrix(rows) * s.T) == (sympy.eye(size), sympy.Matrix(other))
+
+
+def test_matrices_that_are_not_similar_have_no_conjugator():
+    scalar, block = fmpz_mat([[4, 0], [0, 4]]), fmpz_mat([[4, 1], [0, 4]])
+    assert conjugator(scalar, block) is plain_conjugator(scalar, block) is None

@@ -24,7 +24,7 @@ def test_docstrings():
     modules = [
         ".".join(["cascadefree", *p.with_suffix("").parts])
         for p in SOURCES
-        if ">>>" in (ROOT / p).read_text("utf-8")
+        if re.search("(?m)^ *>>> ", (ROOT / p).read_text("utf-8"))
     ]
     results = [doctest.testmod(import_module(name)) for name in modules]
     assert [(result.attempted > 0, result.failed) for result in results] == [(True, 0)] * len(

@@ -50,7 +50,7 @@ def test_imports_flow_one_way():
             key=len,
         )
         for name, is_ours in imports_of(path):
-            assert not name.startswith("cascadefree"), path
+            assert not name.startswith("cascadefree") or "versions" in path.parts, path
             assert not is_ours or name.startswith(MAY_IMPORT[home]), (path, name)
             assert not (home == "db.model" and name.startswith("sqlalchemy")), path
             assert not (home == "pipeline.verify" and name == "flint"), path
@@ -59,7 +59,8 @@ def test_imports_flow_one_way():
 
 def test_the_public_interface_is_as_declared():
     released = "Catalog InputError RunError Sequence System analyse open_catalog"
-    assert api.__all__ == sorted(f"{released} Comparison Identification compare identify".split())
+    added = "Comparison Distribution Identification Sample compare distribution identify sample"
+    assert api.__all__ == sorted(f"{released} {added}".split())
 
 
 def test_each_command_is_in_the_file_of_its_name():

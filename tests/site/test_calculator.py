@@ -8,7 +8,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from support import commas, succeed
 
-from cascadefree.pipeline.api import analyse, compare
+from cascadefree.pipeline.api import analyse, compare, distribution
 from cascadefree.pipeline.maths.algebra.similarity import invariant_factors
 
 DONE = '#results[data-state="done"]'
@@ -41,10 +41,13 @@ def page(browser):
 
 @st.composite
 def labels(draw):
-    family = draw(st.sampled_from(["add", "mul", "gpk"]))
-    if family == "gpk":
+    family = draw(st.sampled_from(["add", "mul", "gpk", "ripple"]))
+    if family in ("gpk", "ripple"):
         digits = st.integers(0, 4) | st.integers(0, 10**8)
-        return "gpk-{}-{}-{}".format(*draw(st.tuples(*[digits] * 3).filter(lambda t: sum(t) > 1)))
+        triple = "{}-{}-{}".format(*draw(st.tuples(*[digits] * 3).filter(lambda t: sum(t) > 1)))
+        return (
+            f"gpk-{triple}" if family == "gpk" else f"ripple-{triple}-m{draw(st.integers(1, 12))}"
+        )
     k, base = draw(st.integers(2, 12)), draw(st.integers(2, 5) | st.integers(2, 10**9))
     forbidden = sorted(draw(st.sets(st.integers(1, k - 1), min_size=1)))
     return f"{family}-k{k}-n{base}-f{'.'.join(map(str, forbidden))}"
@@ -57,6 +60,7 @@ def labels(draw):
 @example(label="add-k7-n3-f1.5")
 @example(label="mul-k64-n7-f9")
 @example(label="gpk-2-2-0")
+@example(label="ripple-45-10-45-m63")
 def test_it_agrees_with_python(loaded, label):
     found = loaded.evaluate(
         """async label => Object.fromEntries(
@@ -145,6 +149,7 @@ def test_what_else_a_label_can_lead_to(page, root, label, text):
         ("add-k4-n2-f2.3", "gpk-5-8-2"),
         ("add-k3-n2-f1", "gpk-4-4-0"),
         ("gpk-1-2-1", "gpk-10-30-20"),
+        ("ripple-1-2-1-m5", "ripple-2-4-2-m5"),
         ("mul-k9-n2-f2", "mul-k9-n2-f6"),
     ],
 )
@@ -158,3 +163,20 @@ def test_comparing(page, root, pair):
     assert page.locator("[data-relation]").all_inner_texts() == [
         "yes" if v else "no" for v in verdicts
     ]
+
+
+@pytest.mark.parametrize("statistic", ["ripple", "propagate", "carries"])
+def test_how_far_a_carry_travels(page, root, statistic):
+    page.goto(f"{root}/ripples.html?base=10&length=70&statistic={statistic}&confidence=99.9%25")
+    law = distribution("adding in base 10", statistic, 70, "0.999")
+    assert page.inner_text("#bound") == str(law.bound)
+    for base, length in ((10, 70), (2, 1), (3, 17), (10**9, 12)):
+        script = (
+            f"cascadefree.calculator.distribution({base}n, '{statistic}', {length}).then(String)"
+        )
+        assert page.evaluate(script) == commas(
+            distribution(f"adding in base {base}", statistic, length).counts
+        )
+    page.fill("[name=length]", "9000")
+    page.keyboard.press("Enter")
+    assert "Run: cascadefree distribution --base 10 --length 9000" in page.inner_text(".problem")

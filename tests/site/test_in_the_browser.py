@@ -157,6 +157,8 @@ PAGES = [
     ),
     *(f"browse/{name}.html" for name in ("family-add", "status-none", "signature-order15")),
     "calculator.html",
+    "ripples.html?base=2",
+    "system/ripple-1-2-1-m3.html",
     "compare.html?a=gpk-1-1-1&b=gpk-40-1-1",
     "browse/shadow-classes.html",
     "class/ch-dt00qq4kma56.html",

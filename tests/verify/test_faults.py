@@ -58,7 +58,8 @@ def test_a_changed_digit_is_noticed(tiny, tmp_path, table, column):
         outcome = cli("verify", "--out", tmp_path)
         assert outcome.status == 1, (wrong, outcome)
         faults = outcome.out.partition("WRONG")[2]
-        assert table == "settings" or str(wrong if column == keys[0] else key[0]) in faults
+        named = key[-1] if table == "term_heads" else wrong if column == keys[0] else key[0]
+        assert table == "settings" or str(named) in faults
 
 
 @pytest.mark.parametrize(
@@ -71,6 +72,8 @@ def test_a_changed_digit_is_noticed(tiny, tmp_path, table, column):
         "top_carries",
         "dispersions",
         "chain_classes",
+        "term_heads",
+        "state_reductions",
     ],
 )
 def test_missing_rows_are_noticed(tiny, tmp_path, table):

@@ -7,6 +7,7 @@ from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out
 from .compute import (
     Alphabet,
     Bases,
+    Bounds,
     Forbidden,
     GridFiles,
     Labels,
@@ -31,6 +32,7 @@ def build(
     forbidden: Forbidden = None,
     alphabet: Alphabet = None,
     named: Named = None,
+    bounds: Bounds = None,
     label: Labels = None,
     machine: Machines = None,
     grid: GridFiles = None,

@@ -18,6 +18,9 @@ Forbidden = Annotated[
 ]
 Alphabet = Annotated[str | None, option("--alphabet", "RANGE", "Every GEN/PROP/KILL with these N.")]
 Named = Annotated[str | None, option("--named", "RANGE", "Adding and doubling in these bases.")]
+Bounds = Annotated[
+    str | None, option("--bounds", "RANGE", "Ripples up to m, for those two instead.")
+]
 Labels = Annotated[list[str] | None, option("--label", "LABEL", "One system; may be repeated.")]
 Machines = Annotated[
     list[Path] | None, option("--machine", "FILE", "A machine file; may be repeated.")
@@ -57,6 +60,7 @@ def compute_grid(options: Mapping[str, Any]) -> None:
             scheduler=options["scheduler"],
             term_count=options["terms"],
             progress=progress,
+            tell=tell,
         )
     print(
         f"Added {counted(summary.added, 'system')}. {summary.path} holds "
@@ -73,6 +77,7 @@ def compute(
     forbidden: Forbidden = None,
     alphabet: Alphabet = None,
     named: Named = None,
+    bounds: Bounds = None,
     label: Labels = None,
     machine: Machines = None,
     grid: GridFiles = None,

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..options import DEFAULT_OUT, Out
-from ..output import counted
+from ..output import counted, tell
 
 if TYPE_CHECKING:
     pass
@@ -28,7 +28,7 @@ def link_oeis(
     """
     from ...oeis.link import link_oeis as link
 
-    report = link(out, stripped, names)
+    report = link(out, stripped, names, tell)
     print(
         f"OEIS entries read: {report.entries_read:,}. Linked: {report.entries_linked:,}, to "
         f"{counted(report.sequences_linked, 'sequence')}. `cascadefree site` shows the links."

@@ -48,6 +48,7 @@ _CSV_COLUMNS = [
     "growth",
     "description",
     "names",
+    "bound",
 ]
 
 

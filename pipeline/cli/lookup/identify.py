@@ -159,7 +159,9 @@ def identify(
     with reading_if_any(out) as catalog:
         result = find(question, catalog)
     if catalog is None and (out != DEFAULT_OUT or not result.matches):
-        tell(f"There is no catalogue in {out}, so only GEN/PROP/KILL and k ≤ 8 were tried.")
+        tell(
+            f"There is no catalogue in {out}, so only GEN/PROP/KILL, ripples and k ≤ 8 were tried."
+        )
     if as_json:
         print_json(_json(result, question))
     else:

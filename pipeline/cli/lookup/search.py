@@ -109,8 +109,8 @@ def search(
     """Search the catalogue, in the same language as on the site.
 
     Commas mean consecutive terms and spaces any order; _ is one unknown term, __ any run, | is
-    or, and - excludes. Fields: seq, id, signature, family, k, n, gen, prop, kill, order,
-    dimension, forbidden, chebyshev, irreducible, oeis, growth. A formula, a pasted list or
+    or, and - excludes. Fields: seq, id, signature, family, k, n, gen, prop, kill, bound,
+    order, dimension, forbidden, chebyshev, irreducible, oeis, growth. A formula, a pasted list or
     parameters such as k=4 N=2 F={3} work too. JSON lists the exact hits alone.
 
     \b

@@ -26,7 +26,7 @@ def formula(
     from ...analysis.shared_rows import formula_row
     from ...families.carries import parse_forbidden
 
-    require_one_form(as_json, latex)
+    require_one_form(json=as_json, latex=latex)
     limits.require_between("K", k, 2, limits.MAX_FORMULA_K)
     row = formula_row(k, (k - 1,) if forbidden == "top" else parse_forbidden(forbidden, k))
     charpoly = expressions.descending(row.charpoly, "λ")

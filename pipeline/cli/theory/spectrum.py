@@ -55,7 +55,7 @@ def spectrum(
     """
     from ...analysis.shared_rows import spectrum_records
 
-    require_one_form(as_json, latex)
+    require_one_form(json=as_json, latex=latex)
     rows = spectrum_records(limits.require_between("K", k, 2, limits.MAX_K)).of(SpectrumRow)
     top = None if base is None else _top_carry(k, base)
     if latex:

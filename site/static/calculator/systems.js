@@ -83,7 +83,24 @@
     };
   }
 
+  // The state is the length of the ripple under way; with nothing forbidden, the last one stays.
+  function rippleSystem(...texts) {
+    const [g, t, r] = texts.map(BigInt);
+    const bound = between("The bound m", Number(texts[3]), 1, MAX_K - 1);
+    const digits = (last) => (to, from) =>
+      (to === 0 ? r : 0n) +
+      (to === 1 ? g : 0n) +
+      (to === (from && Math.min(from + 1, last)) ? t : 0n);
+    return {
+      alphabet: between("GEN + PROP + KILL", g + t + r, 2, MAX_BASE),
+      counts: square(bound + 1, digits(bound)),
+      matrix: square(bound + 1, digits(Infinity)),
+      description: `Number of words of length L over ${g} GEN, ${t} PROP and ${r} KILL digits with no ripple longer than ${bound}`,
+    };
+  }
+
   const FAMILIES = [
+    [/^ripple-([0-9]{1,30})-([0-9]{1,30})-([0-9]{1,30})-m([0-9]{1,30})$/, rippleSystem],
     [/^(add|mul)-k([0-9]{1,30})-n([0-9]{1,30})-f([0-9]+(?:\.[0-9]+)*)$/, carrySystem],
     [/^gpk-([0-9]{1,30})-([0-9]{1,30})-([0-9]{1,30})$/, twoStateSystem],
   ];

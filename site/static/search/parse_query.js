@@ -81,7 +81,7 @@
 
   function family(text) {
     if (/^[a-z]+$/.test(text)) return text;
-    fail(`${quoted(text)} is not a family such as add, gpk, mul or machine`);
+    fail(`${quoted(text)} is not a family such as add, gpk, mul or ripple`);
   }
 
   function id(text) {
@@ -93,7 +93,10 @@
   const STATUSES = ["geometric", "chebyshev", "mixed", "none"];
   const FIELDS = new Map([
     ...Object.entries({ seq: run, id, signature, family }),
-    ...["k", "n", "gen", "prop", "kill", "order", "dimension"].map((name) => [name, wholeRanges]),
+    ...["k", "n", "gen", "prop", "kill", "bound", "order", "dimension"].map((name) => [
+      name,
+      wholeRanges,
+    ]),
     ["forbidden", forbidden],
     ["chebyshev", choice(...STATUSES)],
     ["irreducible", choice("yes", "no")],

@@ -53,6 +53,7 @@
     return {
       ...facts,
       ...{ family, title, gen, prop, kill, ids },
+      bound: family === "ripple" ? facts.dimension - 1 : undefined,
       k: facts.k || undefined,
       n: facts.n || undefined,
       names: facts.names || [],

@@ -26,19 +26,21 @@
     }
     for (const word of text.replace(patterns.PARAMETER, " ").match(/[^\s,;()]+/g) ?? []) {
       if (/^(add|mul|gpk)/.test(word)) fields.family = word.slice(0, 3);
-      else if (!["with", "and"].includes(word)) return null;
+      else if (!["with", "and", "ripple"].includes(word)) return null;
     }
     return Object.keys(fields).some((name) => name !== "family") ? fields : null;
   }
 
   function labelOf({ family = "add", ...fields }) {
-    const { k, n, forbidden, gen, prop, kill } = fields;
+    const { k, n, forbidden, gen, prop, kill, bound } = fields;
     if (Object.values(fields).some((value) => value.includes(","))) return "";
     switch (Object.keys(fields).sort().join()) {
       case "forbidden,k,n":
         return `${family}-k${k}-n${n}-f${forbidden === "top" ? k - 1 : forbidden}`;
       case "gen,kill,prop":
         return `gpk-${gen}-${prop}-${kill}`;
+      case "bound,gen,kill,prop":
+        return `ripple-${gen}-${prop}-${kill}-m${bound}`;
       default:
         return "";
     }

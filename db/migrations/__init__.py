@@ -1,0 +1,1 @@
+"""Earlier formats: reading them as they are, and bringing them up to date."""

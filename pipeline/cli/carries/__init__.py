@@ -1,0 +1,1 @@
+"""Commands for those who study carries: exact laws, and test vectors."""
