@@ -28,7 +28,9 @@ _DROP_UNUSED = (
 )
 
 
-def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
+def extract(
+    catalog: Catalog, sequence_ids: Iterable[str], verdicts: list[records.StatementRow], path: Path
+) -> None:
     """Write a new database with these sequences, all their systems and their theory."""
     ids = sorted(sequence_ids)
     # Only the whole catalogue is sure to hold its grids completely. They are read first, as a
@@ -51,6 +53,7 @@ def extract(catalog: Catalog, sequence_ids: Iterable[str], path: Path) -> None:
                 insert(kind, sorted(found.of(kind)))
         for kind in _SHARED:
             insert(kind, list(catalog.rows(kind)))
+        insert(records.StatementRow, verdicts)
         insert(records.GridRow, grids if is_whole else [])
         for statement in _DROP_UNUSED:
             copy.exec_driver_sql(statement)

@@ -36,9 +36,21 @@ ORDER BY k, n, forbidden""",
         "order",
         "Addition systems whose order falls below their dimension",
         "An eigenvalue of the transfer matrix drops out of the sequence, so H2 fails.",
-        """SELECT label, dimension, recurrence_order, chebyshev
-FROM catalog WHERE family = 'add' AND recurrence_order < dimension
+        """SELECT label, dimension, recurrence_order, chebyshev, reachable_states, merged_states
+FROM catalog JOIN system_details USING (label)
+WHERE family = 'add' AND recurrence_order < dimension
 ORDER BY k, n, forbidden""",
+    ),
+    Finding(
+        "reasons",
+        "Why those orders fall",
+        "The order is at most the number of states that can be reached, and at most what is left "
+        "when those that behave alike are merged.",
+        """SELECT CASE recurrence_order WHEN reachable_states THEN 'unreachable states'
+       WHEN merged_states THEN 'merging' ELSE 'neither' END AS explained_by, count(*) AS systems
+FROM catalog JOIN system_details USING (label)
+WHERE family = 'add' AND recurrence_order < dimension
+GROUP BY 1 ORDER BY explained_by = 'neither', 1 DESC""",
     ),
     Finding(
         "shared",

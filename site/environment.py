@@ -10,12 +10,13 @@ from importlib.resources.abc import Traversable
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
-from ..db.formats import expressions
+from ..db.formats import explanations, expressions
 from ..db.formats.text_templates import template_source
 from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
 from ..db.search.topics import glossary
 from .pages.mathml import LONG_TEXT, mathml
+from .pages.typeset import dollars, latex, typeset
 from .search_patterns import patterns_script
 
 
@@ -62,10 +63,22 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.globals.update(expressions=expressions, glossary=glossary(), all_statuses=STATUSES)
+    jinja.globals.update(
+        expressions=expressions,
+        explanations=explanations,
+        glossary=glossary(),
+        all_statuses=STATUSES,
+    )
     jinja.globals["known_names"] = known_names()
     jinja.globals["v"] = f"?v={scripts_version()}"
     jinja.tests["long"] = lambda text: len(text) > LONG_TEXT
-    jinja.filters.update(math=mathml, spaced=_spaced, thousands="{:,}".format)
+    jinja.filters.update(
+        math=mathml,
+        latex=latex,
+        dollars=dollars,
+        typeset=typeset,
+        spaced=_spaced,
+        thousands="{:,}".format,
+    )
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return jinja

@@ -13,7 +13,7 @@ from ..db.extract import extract
 from ..db.formats.oeis_text import names_line, stripped_line
 from ..db.location import FILE_NAME
 from ..db.model.errors import InputError, quoted
-from ..db.model.records import GridRow
+from ..db.model.records import GridRow, StatementRow
 from ..db.search.topics import all_topics
 from .directory import Directory
 from .environment import static_files
@@ -128,6 +128,7 @@ def _sitemap(output: Output, addresses: list[str]) -> None:
 def render_site(
     source: Catalog,
     sequence_ids: list[str],
+    verdicts: list[StatementRow],
     edition: Edition,
     find_eigenvalues: FindEigenvalues,
     workers: AbstractContextManager[Any],
@@ -139,7 +140,7 @@ def render_site(
         # Pages are made from the copy that is offered for download. With --query it holds only
         # the published sequences, so no page can link to one that was left out.
         (draft / "downloads").mkdir()
-        extract(source, sequence_ids, draft / "downloads" / FILE_NAME)
+        extract(source, sequence_ids, verdicts, draft / "downloads" / FILE_NAME)
         parts: list[tuple[Any, int]] = [(_index_and_lists, 0), (render_theory_pages, 0)]
         for ids in batched(sequence_ids, 200):
             parts.append((partial(_entries, ids, find_eigenvalues), len(ids)))

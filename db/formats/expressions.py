@@ -58,6 +58,12 @@ def recurrence(signature: str, index: str = "L") -> str:
     return _sum((c, f"a({index} - {i})") for i, c in enumerate(signature.split(","), 1))
 
 
+def in_h(sequence: SequenceRow) -> str:
+    """a(L) in terms of h(L), the coefficients of 1/Q."""
+    parts = enumerate(sequence.gf_numerator.split(","))
+    return _sum((c, f"h(L - {i})" if i else "h(L)") for i, c in parts)
+
+
 def asymptotic(sequence: SequenceRow) -> str:
     """The right side of a(L) ~ …, for a sequence that does not end in zeros."""
     return "*".join(filter(None, ["C", _power("L", sequence.multiplicity - 1), "ρ^L"]))

@@ -88,6 +88,10 @@ class SystemEntry:
         """The states that can be reached, grouped where they behave alike."""
         return [[self.allowed_states[i] for i in block] for block in reduction.blocks(self.matrix)]
 
+    @property
+    def unreached_states(self) -> list[int]:
+        return sorted(set(self.allowed_states).difference(*self.blocks))
+
     def simplicity(self) -> tuple[Any, ...]:
         """A sort key that puts first the system after which a sequence is named."""
         op = self.operation

@@ -35,7 +35,8 @@ def _entries() -> Iterator[Case]:
 
 
 def _two_state_count(*, transposed: bool) -> Iterator[Case]:
-    for label, (g, t, r) in triples():
+    # A counterexample says more if it has digits of every kind.
+    for label, (g, t, r) in sorted(triples(), key=lambda pair: 0 in pair[1]):
         matrix = fmpz_mat([[r + t, g], [r, g]])
         matrix = matrix.transpose() if transposed else matrix
         printed = [(matrix**length)[0, 0] + (matrix**length)[1, 0] for length in range(4)]
@@ -142,7 +143,8 @@ STATEMENTS = [
     Statement(
         "equation-1",
         "Equation (1)",
-        "Sums of B_k count the digit tuples that turn the carry c into c′.",
+        "The digit tuples that turn the carry c into c′ number "
+        "B_k(c′N − c) + … + B_k(c′N − c + N − 1), where B_k(s) counts those with the sum s.",
         "2 ≤ k ≤ 4, 2 ≤ N ≤ 5, every tuple of digits",
         _entries,
     ),
@@ -155,6 +157,7 @@ STATEMENTS = [
         "The formula holds for the transpose, [[r+t, r], [g, g]]. Trace and determinant are the "
         "same, so the theorems that follow are not affected.",
         partial(_two_state_count, transposed=True),
+        weight="misprint",
     ),
     Statement(
         "figure-1",

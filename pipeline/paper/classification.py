@@ -121,7 +121,8 @@ STATEMENTS = [
     Statement(
         "example-6.5",
         "Example 6.5",
-        "The systems A to D have the characteristic polynomials given, equal only for C and D.",
+        "The systems A to D have the characteristic polynomials given, equal only for C and D. "
+        "(Their equivalence is of the stochastic chains, which here is the chain class.)",
         "all four",
         _example,
     ),

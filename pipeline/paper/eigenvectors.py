@@ -15,9 +15,9 @@ _RANGE = "2 ≤ k ≤ 9, every j"
 _X = fmpq_poly([0, 1])
 
 
-def _modes(least_j: int = 0) -> Iterator[tuple[str, int, int]]:
+def _modes() -> Iterator[tuple[str, int, int]]:
     for k in range(2, 10):
-        yield from ((f"k = {k}, j = {j}", k, j) for j in range(least_j, k))
+        yield from ((f"k = {k}, j = {j}", k, j) for j in range(k))
 
 
 def _factorisation(base: fmpq_poly) -> Iterator[Case]:
@@ -65,17 +65,11 @@ def _special_vectors() -> Iterator[Case]:
         yield holds(where, u * v.transpose() == u**0)
 
 
-def _general_formula() -> Iterator[Case]:
-    for where, k, j in _modes():
-        yield Case(where, holte.spectrum(k)[j].v, v_vector(k, j))
-
-
-def _no_general_formula() -> Iterator[Case]:
-    for where, k, j in _modes(4):
-        if j <= k - 2:
-            q = q_division(k, j)[0]
-            found = f"{where}: one formula gives {q.denom()}·Q_{j} = {q.numer().coeffs()}"
-            yield holds(found, holte.spectrum(k)[j].q != q.coeffs())
+def _by_biorthogonality() -> Iterator[Case]:
+    for k in range(2, 10):
+        inverse = fmpq_mat([u_vector(k, j) for j in range(k)]).inv().transpose().tolist()
+        for j, mode in enumerate(holte.spectrum(k)):
+            yield Case(f"k = {k}, j = {j}", inverse[j], mode.v)
 
 
 def _closed_forms() -> Iterator[Case]:
@@ -116,9 +110,10 @@ STATEMENTS = [
         "The u_j are left and the v_j right eigenvectors of the matrix T of equation (1).",
         ADDITIONS,
         partial(_sides, u_on_the_left=True),
-        "That is so for the transpose, in the layout [from][to]. In equation (1)'s layout "
-        "[to][from], T u_j = N⁻ʲ u_j and v_jᵀ T = N⁻ʲ v_jᵀ.",
+        "That is a matter of convention: it is so in the layout [from][to]. In equation (1)'s "
+        "layout [to][from], T u_j = N⁻ʲ u_j and v_jᵀ T = N⁻ʲ v_jᵀ.",
         partial(_sides, u_on_the_left=False),
+        weight="misprint",
     ),
     Statement(
         "proposition-4.1",
@@ -135,6 +130,7 @@ STATEMENTS = [
         partial(_factorisation, _X - 1),
         "The factor is (1 − x)ʲ, as in Proposition 4.1.",
         partial(_factorisation, 1 - _X),
+        weight="misprint",
     ),
     Statement(
         "equation-10",
@@ -164,12 +160,11 @@ STATEMENTS = [
     Statement(
         "remark-4.4",
         "Remark 4.4",
-        "No uniform formula gives v_j and Q_j for j ≥ 4.",
+        "The v_j, and so the Q_j, are determined by biorthogonality. (The paper says that it has "
+        "no closed form for Q_j with j ≥ 4. It credits Holte with a formula for the entries of "
+        "v_j, and that is what they are compared with here.)",
         _RANGE,
-        _no_general_formula,
-        "v_j[i] is the coefficient of x^(k−j) in (x − i)(x − i + 1)⋯(x − i + k − 1), divided by "
-        "|s(k, k−j)|, for every j on this range.",
-        _general_formula,
+        _by_biorthogonality,
     ),
     Statement(
         "proposition-4.5",

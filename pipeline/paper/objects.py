@@ -62,7 +62,17 @@ class Restricted(NamedTuple):
 
     @property
     def h2(self) -> bool:
-        return self.series.minimal == self.charpoly
+        """No residue vanishes just if the Hankel matrix of the counts is invertible."""
+        terms, size = self.counts(2 * self.dimension), self.dimension
+        return fmpz_mat([terms[i : i + size] for i in range(size)]).rank() == size
+
+    def counts(self, number: int) -> list[fmpz]:
+        """a(0), a(1), … straight from the matrix."""
+        sums, terms = fmpz_mat(1, self.dimension, [1] * self.dimension), []
+        for _ in range(number):
+            terms.append(sums[0, 0])
+            sums *= self.matrix
+        return terms
 
 
 @cache

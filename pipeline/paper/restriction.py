@@ -97,6 +97,7 @@ STATEMENTS = [
         "That holds for minors up to size 2, so this step needs another argument for N ≥ 3. Its "
         "conclusion, total non-negativity of the count matrix, held wherever it was tried.",
         _polya_frequency_corrected,
+        weight="proof",
     ),
     Statement(
         "lemma-5.2",
@@ -113,6 +114,7 @@ STATEMENTS = [
         partial(_positive, after_a_power=False),
         "A power of the matrix is positive, which is all that Perron–Frobenius needs.",
         partial(_positive, after_a_power=True),
+        weight="proof",
     ),
     Statement(
         "proposition-5.3",

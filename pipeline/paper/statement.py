@@ -8,7 +8,7 @@ from ...db.model.records import StatementRow, sealed
 
 
 class Case(NamedTuple):
-    """One instance of a claim. Checks yield their cases smallest first."""
+    """One instance of a claim. Checks yield first the case that would be the best example."""
 
     where: str
     printed: Any

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq, fmpq_poly, fmpz_mat
 
 from ..maths.carries import two_states
 from ..maths.carries.holte import X
 from .objects import (
+    ADDITIONS,
     EVERY_SET,
     TRIPLES,
     Restricted,
@@ -39,6 +40,10 @@ def _two_states(systems: Callable[[], Iterator[Restricted]], *, mixed: bool) -> 
             yield Case(system.label, [v + beta * w for w, v in pairwise([0, *pure])], terms)
 
 
+def _distinct_eigenvalues_first() -> Iterator[Restricted]:
+    return iter(sorted(every_set(), key=lambda system: not system.h1))
+
+
 def _three_summands() -> Iterator[Restricted]:
     return (restricted(3, base) for _, _, base in additions(3, 3))
 
@@ -49,10 +54,17 @@ def _three_summands_corrected() -> Iterator[Case]:
     yield from _two_states(_three_summands, mixed=True)
 
 
+def _is_chebyshev(system: Restricted) -> bool:
+    """Whether the counts are V(L) for some τ and δ; a(1) and a(2) leave one choice of these."""
+    terms = system.counts(2 * system.dimension + 3)
+    delta = terms[1] ** 2 - terms[2]
+    return delta > 0 and terms == chebyshev_terms(terms[1], delta, len(terms))
+
+
 def _higher_dimensions() -> Iterator[Case]:
     for system in every_set():
         if system.dimension >= 3 and system.h1 and system.h2:
-            yield Case(system.label, "none", system.status)
+            yield holds(system.label, not _is_chebyshev(system))
 
 
 def _two_summands(ratio: Callable[[int], int]) -> Iterator[Case]:
@@ -63,19 +75,17 @@ def _two_summands(ratio: Callable[[int], int]) -> Iterator[Case]:
 
 def _many_summands() -> Iterator[Case]:
     for where, k, base in additions(4):
-        yield Case(where, "none", restricted(k, base).status)
+        yield holds(where, not _is_chebyshev(restricted(k, base)))
 
 
-def _only_low_dimensions() -> Iterator[Case]:
-    for system in every_set():
-        where = f"{system.label} has dimension {system.dimension} and is purely Chebyshev"
-        yield holds(where, system.status != "chebyshev" or system.dimension <= 2)
-
-
-def _only_low_orders() -> Iterator[Case]:
-    for system in every_set():
-        low = system.series.minimal.degree() <= 2
-        yield holds(system.label, low == (system.status != "none"))
+def _threshold() -> Iterator[Case]:
+    """Five terms obey a recurrence of order 2 or less just if their Hankel determinant is 0."""
+    for where, k, base in additions():
+        system = restricted(k, base)
+        terms = system.counts(5)
+        yield Case(
+            where, system.dimension <= 2, fmpz_mat([terms[i : i + 3] for i in range(3)]).det() == 0
+        )
 
 
 def _table_3_trace() -> Iterator[Case]:
@@ -128,7 +138,7 @@ STATEMENTS = [
     Statement(
         "theorem-5.6-a-1",
         "Theorem 5.6(a)",
-        "In dimension 1, a(L) = τᴸ.",
+        "In dimension 1, a(L) = τᴸ. (This holds by definition.)",
         EVERY_SET + ", L ≤ 3",
         _one_state,
     ),
@@ -137,7 +147,7 @@ STATEMENTS = [
         "Theorem 5.6(a)",
         "In dimension 2, a(L) = V(L) = (√δ)ᴸ U_L(τ/(2√δ)), with the trace τ and determinant δ.",
         EVERY_SET + ", L ≤ 3",
-        partial(_two_states, every_set, mixed=False),
+        partial(_two_states, _distinct_eigenvalues_first, mixed=False),
         "a(L) = V(L) + β V(L−1) with β = a(1) − τ. The printed form holds just if a(1) = τ.",
         partial(_two_states, every_set, mixed=True),
     ),
@@ -150,12 +160,14 @@ STATEMENTS = [
     ),
     Statement(
         "theorem-5.6-c-2",
-        "Theorem 5.6(c), Table 3",
+        "Table 3, Theorem 5.6(c)'s proof",
         "For k = 2, a(L) = Nᴸ.",
         _BASES + ", L ≤ 3",
         partial(_two_summands, lambda n: n),
-        "a(L) = (N(N + 1)/2)ᴸ, which is still geometric.",
+        "a(L) = (N(N + 1)/2)ᴸ. The theorem itself says only that the count is geometric, "
+        "which holds.",
         partial(_two_summands, lambda n: n * (n + 1) // 2),
+        weight="misprint",
     ),
     Statement(
         "theorem-5.6-c-3",
@@ -176,12 +188,10 @@ STATEMENTS = [
     Statement(
         "introduction-threshold",
         "Introduction",
-        "A Chebyshev form occurs only if the dimension is at most 2.",
-        EVERY_SET,
-        _only_low_dimensions,
-        "A geometric, Chebyshev or mixed form occurs just if the order of the recurrence is at "
-        "most 2. The order is below the dimension where H2 fails, so Theorem 5.6(b) stands.",
-        _only_low_orders,
+        "For F = {k−1} the threshold is the dimension 2: only up to there has the count a "
+        "recurrence of order 2 or less, as a Chebyshev form needs.",
+        ADDITIONS,
+        _threshold,
     ),
     Statement(
         "table-3-k3",
@@ -191,6 +201,7 @@ STATEMENTS = [
         _table_3_trace,
         "The trace is N(5N² + 3N + 4)/6 and the determinant N³(N + 1)(2N + 1)/6.",
         _table_3_corrected,
+        weight="misprint",
     ),
     Statement(
         "table-3-k4",

@@ -1,13 +1,18 @@
 """A sequence's page, and the addresses of its labels."""
 
+import tomllib
+from functools import cache
 from typing import NamedTuple
 
 from ...db.formats.json_form import entry_json
 from ...db.formats.oeis_text import internal_format, programs
+from ...db.formats.text_templates import template_source
 from ...db.model.entries import Entry, SystemEntry
+from ...db.model.records import SequenceRow
 from ..directory import Directory, ListedSystem
 from ..output import Output
 from . import figures
+from .results import results_covering
 from .worked_example import worked_example
 
 _SHOWN_TERMS = 100
@@ -52,6 +57,31 @@ def _adjacent(system: SystemEntry, directory: Directory) -> list[ListedSystem]:
     ]
 
 
+@cache
+def _named_in_the_paper() -> dict[str, list[list[str]]]:
+    return tomllib.loads(template_source("in_the_paper.toml"))
+
+
+def _places_in_the_paper(entry: Entry) -> list[list[str]]:
+    """For each mention: the label, what the system is there, and the statement's key."""
+    places = [
+        [label, *place] for label in entry.labels for place in _named_in_the_paper().get(label, [])
+    ]
+    for system in entry.systems:
+        if system.top_carry and system.label not in _named_in_the_paper():
+            key = f"theorem-5.6-c-{min(system.operation.states, 4)}"
+            places.append([system.label, "a case of Theorem 5.6(c)", key])
+    return places
+
+
+def _has_root_system(sequence: SequenceRow) -> bool:
+    """Whether Q has a degree r ≥ 3 and e_r > 0, as the answer to Question 7.1 needs."""
+    coefficients = sequence.gf_denominator.split(",")
+    return len(coefficients) > 3 and coefficients[-1].startswith("-") == (
+        len(coefficients) % 2 == 0
+    )
+
+
 def render_entry(
     output: Output, entry: Entry, directory: Directory, find_eigenvalues: figures.FindEigenvalues
 ) -> None:
@@ -72,6 +102,9 @@ def render_entry(
         bounds={
             s.label: _adjacent(s, directory) for s in entry.systems if s.operation.gen is not None
         },
+        places=_places_in_the_paper(entry),
+        results=results_covering(entry),
+        has_root_system=_has_root_system(entry.sequence),
         programs=code,
         oeis_format=internal_format(entry, entry.sequence_id, code),
         data=entry_json(entry),

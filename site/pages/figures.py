@@ -91,9 +91,17 @@ class Arc(NamedTuple):
     allowed: bool
 
 
+class State(NamedTuple):
+    x: int
+    # "forbidden", "unreached", "merged", or nothing.
+    kind: str
+    # Its number, and that of the first state that behaves like it.
+    text: str
+
+
 class StateDiagram(NamedTuple):
     view_box: tuple[int, int, int, int]
-    states: list[tuple[int, bool]]
+    states: list[State]
     arcs: list[Arc]
 
 
@@ -122,5 +130,16 @@ def state_diagram(system: SystemEntry) -> StateDiagram | None:
     moves = (move for move in system.moves if move.source not in system.forbidden)
     arcs = [_arc(move, allowed=system.allows(move)) for move in moves]
     top, bottom = min(-20, *(arc.y - 14 for arc in arcs)), max(20, *(arc.y + 6 for arc in arcs))
-    states = [(state * _STATE_SPACING, state not in system.forbidden) for state in range(size)]
+    kinds = dict.fromkeys(system.unreached_states, "unreached") | dict.fromkeys(
+        system.forbidden, "forbidden"
+    )
+    like = {state: block[0] for block in system.blocks if block[1:] for state in block}
+    states = [
+        State(
+            state * _STATE_SPACING,
+            "merged" if state in like else kinds.get(state, ""),
+            str(state) if like.get(state, state) == state else f"{state}≡{like[state]}",
+        )
+        for state in range(size)
+    ]
     return StateDiagram((-45, top, (size - 1) * _STATE_SPACING + 90, bottom - top), states, arcs)

@@ -9,6 +9,7 @@ from ...db.findings import FINDINGS
 from ...db.model import records
 from ..directory import Directory, ListedSystem, formula_page
 from ..output import Output
+from .results import render_results
 
 _MOST_FINDING_ROWS = 1000
 
@@ -65,6 +66,8 @@ def render_theory_pages(output: Output, catalog: Catalog, directory: Directory) 
     )
     statements = sorted(catalog.rows(records.StatementRow), key=lambda row: row.position)
     output.page("statements.html", "theory/statements.html", statements=statements)
+    output.page("references.html", "theory/references.html")
+    render_results(output, catalog, directory)
     answers = [(finding, *finding.answer(catalog)) for finding in FINDINGS]
     output.page(
         "findings.html", "theory/findings.html", answers=answers, most_rows=_MOST_FINDING_ROWS

@@ -12,7 +12,14 @@ def test_findings(default):
         "dimension": 2,
         "recurrence_order": 1,
         "chebyshev": "geometric",
+        "reachable_states": 1,
+        "merged_states": 1,
     } in found["order"]
+    assert [tuple(row.values()) for row in found["reasons"]] == [
+        ("unreachable states", 158),
+        ("merging", 293),
+        ("neither", 46),
+    ]
     assert any("add-k4-n2-f2 gpk-" in row["labels"] for row in found["shared"])
     assert [(row["k"], row["irreducible"]) for row in found["irreducible"]] == [
         (k, 15) for k in range(3, 17)

@@ -139,10 +139,8 @@ VIOLATIONS = """axe.run({ resultTypes: ["violations"] }).then(({ violations }) =
     violations.map(({ id, nodes }) => [id, nodes[0].html.slice(0, 200)]))"""
 PAGES = [
     *(f"{name}.html" for name in "index browse theory map statistics moduli dispersion".split()),
-    *(
-        f"{name}.html"
-        for name in "statements findings definitions help about downloads 404".split()
-    ),
+    *(f"{name}.html" for name in "statements results references findings definitions".split()),
+    *(f"{name}.html" for name in "help about downloads 404".split()),
     *(
         f"search.html?q={query}"
         for query in (

@@ -1,7 +1,5 @@
 """`build`: compute, then site."""
 
-from typing import TYPE_CHECKING
-
 from ....db.location import site_folder
 from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out
 from .compute import (
@@ -20,9 +18,6 @@ from .compute import (
     compute_grid,
 )
 from .site import site
-
-if TYPE_CHECKING:
-    pass
 
 
 def build(

@@ -1,15 +1,12 @@
 """`link-oeis`: links from the catalogue to the OEIS's bulk files."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from ..options import DEFAULT_OUT, Out
 from ..output import counted, tell
-
-if TYPE_CHECKING:
-    pass
 
 
 def link_oeis(

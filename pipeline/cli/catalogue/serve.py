@@ -1,6 +1,6 @@
 """`serve`: the site, on this machine only."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -9,9 +9,6 @@ from ....db.model.errors import InputError
 from ..attendant import hush
 from ..options import DEFAULT_OUT, Out
 from ..output import tell
-
-if TYPE_CHECKING:
-    pass
 
 
 def serve(

@@ -1,13 +1,10 @@
 """`site`: the static site, rendered from the database."""
 
 import shlex
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
 from ..output import counted, progress_bar, tell
-
-if TYPE_CHECKING:
-    pass
 
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
 
@@ -25,23 +22,29 @@ def site(
       cascadefree site --query "family:add k:2..4"
     """
     from ....db.catalog import reading
+    from ....db.model.records import StatementRow
     from ....db.search.answer import selection
     from ....site.generator import Edition, checked_base_url, render_site
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers
     from ...limits import QUICK_STATES
+    from ...paper import outdated_statements, statement_records
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
     with reading(out) as catalog:
         chosen = selection(catalog, query, "publish")
+        # A catalogue of an earlier release must not publish verdicts that were corrected since.
+        verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
+            StatementRow
+        )
         with progress_bar("Rendering", len(chosen)) as progress:
             ((most_states,),) = catalog.sql("SELECT max(states) FROM operations")
             workers = open_workers(
                 default_jobs(len(chosen)) if jobs is None else jobs,
                 long_steps=most_states > QUICK_STATES,
             )
-            report = render_site(catalog, chosen, edition, eigenvalues, workers, progress)
+            report = render_site(catalog, chosen, verdicts, edition, eigenvalues, workers, progress)
     print(
         f"Wrote {report.folder}: {counted(len(chosen), 'sequence')}, "
         f"{counted(report.files, 'file')}, {report.size / 1e6:.1f} MB."

@@ -15,9 +15,6 @@ from ..options import DEFAULT_OUT, AsJson, Out, joined_words
 from ..output import abridged, counted, print_json, shortened, spaced, tell
 
 if TYPE_CHECKING:
-    pass
-
-if TYPE_CHECKING:
     from ....db.catalog import Catalog
     from ....db.search.answer import Answer
     from ....db.search.suggestions import Suggestion

@@ -2,11 +2,12 @@
 
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from ....db.formats import expressions
+from ....db.formats.explanations import order_reason, status_reason
 from ....db.formats.json_form import system_json
 from ....db.location import database_path
 from ....db.model.entries import Entry, OeisLink
@@ -16,9 +17,6 @@ from ....db.search.known_names import known_names
 from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out
 from ..output import Fields, aligned, print_fields, print_json, spaced, yes_or_no
 from ..theory.dispersion import dispersion_fields
-
-if TYPE_CHECKING:
-    pass
 
 
 def _growth(entry: Entry) -> Fields:
@@ -38,6 +36,8 @@ def _chebyshev(entry: Entry) -> Fields:
     form, status = entry.closed_form, entry.sequence.chebyshev
     if form and form.coupling:
         status += f": τ = {form.tau}, δ = {form.delta}, β = {form.beta}, x = {form.coupling}"
+    elif status == "none":
+        status += f": {status_reason(entry.sequence)}"
     yield "Chebyshev status", status
     forms = [form.binet, form.chebyshev_form] if form else []
     yield "closed form", [f"a(L) = {text}" for text in forms if text]
@@ -65,6 +65,8 @@ def system_fields(entry: Entry) -> Fields:
         "irreducible" if shadow.irreducible else expressions.product(system.factors, "λ"),
     )
     yield "order, dimension", f"{sequence.recurrence_order}, {shadow.dimension}"
+    yield "reachable, merged", f"{sum(map(len, system.blocks))}, {len(system.blocks)}"
+    yield "", order_reason(system, sequence.recurrence_order)
     yield (
         "H1, H2",
         f"{yes_or_no(shadow.h1)}, {yes_or_no(sequence.recurrence_order == shadow.dimension)}",

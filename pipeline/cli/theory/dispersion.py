@@ -1,6 +1,6 @@
 """`dispersion`: how the carries of a GEN/PROP/KILL word bunch."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -9,9 +9,6 @@ from ....db.model.records import DispersionRow
 from ... import limits
 from ..options import AsJson
 from ..output import Fields, print_fields, print_json, spaced
-
-if TYPE_CHECKING:
-    pass
 
 
 def dispersion_fields(row: DispersionRow) -> Fields:

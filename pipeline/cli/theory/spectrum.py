@@ -10,6 +10,12 @@ from ... import limits
 from ..options import AsJson, K, Latex, require_one_form
 from ..output import print_fields, print_json, spaced
 
+_CREDIT = [
+    "Holte (1997) found the eigenvalues and both families of eigenvectors.",
+    "Diaconis and Fulman (2012) identified them as Foulkes characters and Eulerian idempotents.",
+    "The generating functions and the polynomials Q_j are Moj's (2026).",
+]
+
 
 def _top_carry(k: int, base: int) -> dict[str, Any]:
     from ...analysis.systems import machine_of
@@ -61,7 +67,7 @@ def spectrum(
     if latex:
         from .latex import spectrum_tables
 
-        print(spectrum_tables(rows, top))
+        print(*(f"% {line}" for line in _CREDIT), spectrum_tables(rows, top), sep="\n")
     elif as_json:
         print_json(
             {
@@ -72,12 +78,17 @@ def spectrum(
                 **{name: [getattr(row, name).split(",") for row in rows] for name in "uvq"},
                 "reversible": rows[0].reversible,
                 "top_carry": top,
+                "credit": " ".join(_CREDIT),
             }
         )
     else:
         law = spaced(rows[0].u)
         print_fields(
-            [("stationary law", law), ("reversible", "yes" if rows[0].reversible else "no")]
+            [
+                ("due to", _CREDIT),
+                ("stationary law", law),
+                ("reversible", "yes" if rows[0].reversible else "no"),
+            ]
         )
         for row in rows:
             print(f"\nj = {row.j}: eigenvalue N^-{row.j}, weight c({k}, {row.j}) = {row.weight}")

@@ -4,6 +4,13 @@ from ....db.model.records import StatementRow
 from ..options import AsJson
 from ..output import print_fields, print_json
 
+_WEIGHTS = {
+    "result": " (a result that fails)",
+    "proof": " (a gap in a proof whose conclusion stands)",
+    "misprint": " (a misprint or a convention)",
+    None: "",
+}
+
 
 def statements(as_json: AsJson = False) -> None:
     """Check the paper's statements, each on a stated range.
@@ -18,13 +25,13 @@ def statements(as_json: AsJson = False) -> None:
     if as_json:
         print_json([dict(zip(row._fields[:-1], row, strict=False)) for row in rows])
         return
-    for row in rows:
-        print(f"{row.reference}: {row.verdict}")
+    for row in sorted(rows, key=lambda row: list(_WEIGHTS).index(row.weight)):
+        print(f"{row.reference}: {row.verdict}{_WEIGHTS[row.weight]}")
         print_fields(
             [
                 ("  claim", row.claim),
                 ("  range", row.checked_range),
-                ("  smallest counterexample", row.counterexample),
+                ("  counterexample", row.counterexample),
                 ("  corrected", row.correction),
             ]
         )

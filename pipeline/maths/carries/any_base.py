@@ -73,7 +73,13 @@ def _separated(polynomial: fmpq_mpoly) -> InBase:
 
 
 def _bases(polynomial: fmpq_poly) -> list[int]:
-    """The whole roots from 2 up."""
+    """The whole roots from 2 up.
+
+    >>> _bases((N - 1) * (N - 2) * (N + 5)), _bases((N - 1) * (N - 2) * (N - 1000))
+    ([2], [2, 1000])
+    >>> _bases(N - _SMALL_BASES) == _bases(_SMALL_BASES - N) == [_SMALL_BASES]
+    True
+    """
     whole = polynomial.numer()
     shifted = whole(fmpz_poly([_SMALL_BASES, 1])).coeffs() or [0]
     # With no change of sign there is no root from that base on, and nothing need be factored.

@@ -47,14 +47,18 @@ class Mode(NamedTuple):
     q: list[fmpq]
 
     def deviation(self, k: int) -> fmpq:
-        """k times the sum of |coefficients| of Q_j − (1 − x)ʲ, which bounds k·sup on [0, 1]."""
+        """k times the sum of |coefficients| of Q_j − (1 − x)ʲ, which bounds k·sup on [0, 1].
+
+        >>> Mode(fmpq(1), [], [], [fmpq(1), fmpq(-3, 2), fmpq(2)]).deviation(4)  # 4·(0 + ½ + 1)
+        6
+        """
         limit = ((-1) ** i * comb(len(self.q) - 1, i) for i in range(len(self.q)))
         return k * sum((abs(a - b) for a, b in zip(self.q, limit, strict=True)), fmpq(0))
 
 
 @cache
 def spectrum(k: int) -> list[Mode]:
-    """The biorthogonal eigenvectors for j = 0, …, k − 1, with v_j[0] = 1."""
+    """The biorthogonal eigenvectors for j = 0, …, k − 1: Holte's (1997), scaled to v_j[0] = 1."""
     rising = [prod((X - i + m for m in range(k)), start=X**0) for i in range(k)]
     modes = []
     for j in range(k):

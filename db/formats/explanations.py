@@ -1,0 +1,38 @@
+"""Why an entry is as it is, in sentences that the terminal and the site share."""
+
+from collections.abc import Sequence
+
+from ..model.entries import SystemEntry
+from ..model.records import SequenceRow
+
+
+def _listed(states: Sequence[int]) -> str:
+    *first, last = map(str, states)
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def order_reason(system: SystemEntry, order: int) -> str:
+    """What becomes of the states by which the dimension exceeds the order."""
+    if order == system.shadow.dimension:
+        return "Every state is reached and none can be merged, and the order equals the dimension."
+    one, many = ("carry", "carries") if system.operation.k else ("state", "states")
+    reasons = []
+    if unreached := system.unreached_states:
+        noun, verb = (one, "is") if len(unreached) == 1 else (many, "are")
+        reasons.append(f"{noun} {_listed(unreached)} {verb} never reached")
+    reasons += [f"{many} {_listed(block)} behave alike" for block in system.blocks if block[1:]]
+    start = f"The order is {order}, not {system.shadow.dimension}"
+    if not reasons:
+        return f"{start}. Every state is reached and none can be merged, so neither explains that."
+    explained = f"{start}: {'; '.join(reasons)}."
+    if len(system.blocks) > order:
+        return f"{explained} That leaves {len(system.blocks)}, and does not explain the rest."
+    return explained
+
+
+def status_reason(sequence: SequenceRow) -> str:
+    """Why the Chebyshev status is `none`."""
+    if sequence.recurrence_order > 2:
+        return f"the order is {sequence.recurrence_order}, and a Chebyshev form has order 2"
+    delta = "is 0" if sequence.signature.endswith(",0") else "is negative"
+    return f"the order is 2, but δ {delta}, and a Chebyshev form needs δ > 0"

@@ -1,0 +1,153 @@
+"""Each claim of the site's article of results, against direct computation."""
+
+import html
+import re
+from itertools import combinations, combinations_with_replacement, pairwise, product
+from math import prod
+
+import pytest
+import sympy
+from support import cli, recur, sql, succeed
+from sympy.functions.combinatorial.numbers import stirling
+
+from cascadefree.pipeline.api import analyse
+from cascadefree.pipeline.maths.carries.holte import holte_counts
+from cascadefree.site.pages.results import is_covered_by_u4
+
+z = sympy.Symbol("z")
+
+
+def test_the_matrix_lists_coefficients_that_rise_strictly_to_their_middle():
+    for k, n in product(range(2, 8), range(2, 7)):
+        b = (sympy.Poly([1] * n, z) ** (k + 1)).all_coeffs()
+        assert all(x < y for x, y in pairwise(b[: (len(b) + 1) // 2]))
+        at = dict(enumerate(b))
+        assert holte_counts(k, n) == [
+            [at.get(e * n + n - 1 - i, 0) for i in range(k)] for e in range(k)
+        ]
+
+
+def test_two_carries_are_purely_chebyshev_just_at_the_mirror():
+    for k, n in product(range(3, 17), range(2, 7)):
+        pure = [
+            c
+            for c in range(1, k)
+            if analyse(
+                f"add-k{k}-n{n}-f" + ".".join(str(f) for f in range(1, k) if f != c), 4
+            ).chebyshev
+            == "chebyshev"
+        ]
+        assert pure == [c for c in range(k) if c * (2 * n - 1) == (k - 1) * (n - 1)]
+        assert bool(pure) == ((k - 1) % (2 * n - 1) == 0)
+
+
+def test_the_conjecture_on_the_default_grid(default):
+    query = "SELECT DISTINCT reachable_states FROM catalog JOIN system_details USING (label)"
+    assert sql(default, f"{query} WHERE family = 'add' AND chebyshev = 'chebyshev'") == [(2,)]
+
+
+@pytest.mark.parametrize(("k", "n"), [(2, 5), (3, 2), (4, 2), (5, 10), (8, 3), (12, 7)])
+def test_the_fraction_without_the_top_carry(k, n):
+    c = [stirling(k, k - j, kind=1) / sympy.factorial(k) for j in range(k)]
+
+    def without(*left_out):
+        return prod(
+            (sympy.Poly(1 - n ** (k - i) * z, z) for i in range(k) if i not in left_out),
+            start=sympy.Poly(1, z),
+        )
+
+    top = 2 * sum(without(0, j) * c[j] for j in range(1, k, 2))
+    bottom = sum(without(j) * c[j] for j in range(k))
+    found = analyse(f"add-k{k}-n{n}-f{k - 1}")
+    assert [tuple(part.all_coeffs()[::-1]) for part in (top, bottom)] == [
+        found.gf_numerator,
+        found.gf_denominator,
+    ]
+
+
+def complete(degree, values):
+    return sum(map(prod, combinations_with_replacement(values, degree)))
+
+
+def test_the_answer_to_question_7_1():
+    h = recur([0, 0, 1], [25, -165, 280], 12)
+    assert h[2:6] == [1, 25, 460, 7655]
+    assert (
+        tuple(h[n + 2] - 9 * h[n + 1] + 20 * h[n] for n in range(10))
+        == analyse("add-k4-n2-f3", 10).terms
+    )
+    # The eigenvalues 2, 9 and 12 have the product 6³.
+    roots = [2, 9, 12]
+    e = [sum(map(prod, combinations(roots, size))) for size in (1, 2, 3)]
+    u = recur([0, 0, 1], [sympy.Rational(e[0], 6), -sympy.Rational(e[1], 36), 1], 9)[2:]
+    assert [6**n * value for n, value in enumerate(u)] == [complete(n, roots) for n in range(7)]
+
+
+def test_those_polynomials_are_orthogonal():
+    """Weyl's integral over SU(3) is a constant term."""
+    a, b = sympy.symbols("a b")
+    torus = [a, b, 1 / (a * b)]
+    measure = prod(1 - x / y for x, y in product(torus, repeat=2) if x != y) / 6
+    for m, n in combinations_with_replacement(range(3), 2):
+        integrand = sympy.expand(complete(m, torus) * complete(n, [1 / x for x in torus]) * measure)
+        assert integrand.as_coeff_Add()[0] == int(m == n)
+
+
+def test_the_third_reason_for_a_drop(default):
+    for n in (2, 3, 1000):
+        u = sympy.Matrix([1, 0, -9, 16, -9, 0, 1])
+        assert sympy.Matrix(holte_counts(7, n)) * u == n**3 * u
+    assert holte_counts(7, 2)[6][:5] == [0] * 5
+    rows = sql(
+        default,
+        "SELECT label, k, n, forbidden FROM catalog JOIN system_details USING (label) "
+        "WHERE family = 'add' AND merged_states > recurrence_order",
+    )
+    assert [label for label, *rest in rows if not is_covered_by_u4(*rest)] == ["add-k7-n2-f1.3"]
+
+
+@pytest.mark.parametrize(
+    ("label", "counts", "sentence"),
+    [
+        ("add-k4-n2-f3", [3, 3], "the order equals the dimension"),
+        ("add-k4-n2-f2", [2, 2], "The order is 2, not 3: carry 3 is never reached."),
+        (
+            "add-k7-n3-f1.5",
+            [5, 3],
+            "carries 0 and 6 behave alike; carries 2 and 4 behave alike. That leaves 3,",
+        ),
+        ("add-k7-n3-f1", [6, 6], "neither explains that"),
+    ],
+)
+def test_an_entry_says_why_its_order_is_what_it_is(label, counts, sentence):
+    shown = cli("show", label, "--json").json()
+    assert [shown["reachable_states"], shown["merged_states"]] == counts
+    assert sentence in succeed("show", label)
+
+
+def text_of(path):
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", path.read_text("utf-8"))).split())
+
+
+def test_the_article_and_the_entries_point_at_each_other(small):
+    ((pure,),) = sql(
+        small, "SELECT count(*) FROM catalog WHERE family = 'add' AND chebyshev = 'chebyshev'"
+    )
+    article = text_of(small / "site" / "results.html")
+    assert f"This catalogue has {pure} such systems: add-k4-n2-f2, add-k4-n2-f2.3." in article
+    assert not re.search(r"[$\\]", article)
+    page = small / "site" / "sequence" / f"{analyse('add-k4-n2-f3').sequence_id}.html"
+    assert "add-k4-n2-f3 is Question 7.1's own sequence" in text_of(page)
+    assert "a(L)=h(L)−9h(L−1)+20h(L−2)" in text_of(page)
+    assert "none: the order is 3" in text_of(page)
+    assert set(re.findall(r"results.html#([\w-]+)", page.read_text("utf-8"))) == {
+        "question",
+        "top-carry",
+    }
+    assert re.search(
+        r"@misc\{cf-\w+, title = \{[^{}]+\}, howpublished = \{[^{}]+\},", text_of(page)
+    )
+
+
+def test_no_statement_is_left_in_plain_notation(small):
+    assert not re.search(r"[_^]|\[\[", text_of(small / "site" / "statements.html"))
