@@ -8,6 +8,7 @@ open a database, its log or its lock file: see https://sqlite.org/howtocorrupt.h
 import os
 import sqlite3
 from contextlib import closing
+from hashlib import sha256
 from pathlib import Path, PurePath
 from typing import NamedTuple
 from urllib.parse import quote
@@ -18,6 +19,8 @@ FILE_NAME = "cascadefree.sqlite"
 SITE_LOCK = ".site.lock"
 _DATABASE_SUFFIXES = (".sqlite", ".sqlite3", ".db")
 _SIDE_FILES = ("-wal", "-shm", "-journal")
+# SQLite hands over a file's bytes only all at once.
+_LARGEST_HASHED = 40 * 2**20
 
 
 def at_home(path: str | os.PathLike[str]) -> Path:
@@ -77,6 +80,19 @@ def read_header(path: Path) -> Header | None:
             return Header(*(connection.execute(f"PRAGMA {s}").fetchone()[0] for s in stamps))
         except sqlite3.DatabaseError:
             return None
+
+
+def digest_of_database(path: Path) -> tuple[int, bytes] | None:
+    """The size and hash of a file that nobody writes to; None if it is large or no database."""
+    try:
+        size = path.stat().st_size
+        if size > _LARGEST_HASHED or not path.is_file():
+            return None
+        uri = sqlite_uri(path.resolve(), "mode=ro&immutable=1")
+        with closing(sqlite3.connect(uri, uri=True)) as connection:
+            return size, sha256(connection.serialize()).digest()
+    except (OSError, sqlite3.Error):
+        return None
 
 
 def belongs_to_a_database(path: Path) -> bool:

@@ -1,15 +1,24 @@
 """A few facts about every sequence and system: what pages need in order to link to each other."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..db.catalog import Catalog
+from ..db.model.entries import describe, simplicity
 from ..db.model.integers import to_int
-from ..db.model.records import FamilyRow, FormulaRow, OeisMatchRow, SequenceRow, SpectrumRow
+from ..db.model.records import (
+    AnnotationRow,
+    FamilyRow,
+    FormulaRow,
+    OeisMatchRow,
+    OperationRow,
+    SequenceRow,
+    SpectrumRow,
+    SystemRow,
+)
 from ..db.search.hits import size_key
 
-_PREVIEW_CHARACTERS = 48
+_PREVIEW_CHARACTERS = 42
 
 
 def preview(numbers: str, *, endless: bool) -> str:
@@ -22,17 +31,14 @@ def preview(numbers: str, *, endless: bool) -> str:
     return shown.replace(",", ", ").replace("-", "−") + (", …" if rest or endless else "")
 
 
-@dataclass
-class Listed:
+class Listed(NamedTuple):
     sequence_id: str
     terms: str
     signature: str
     order: int
     chebyshev: str
-    a_numbers: list[str] = field(default_factory=list)
-    systems: int = 0
-    # Set while the search index is written, before the lists that show it.
-    name: str = ""
+    a_numbers: list[str]
+    name: str
 
 
 class ListedSystem(NamedTuple):
@@ -43,6 +49,8 @@ class ListedSystem(NamedTuple):
     forbidden: str | None
     shadow_class: str
     chain_class: str
+    # Its sequence's page, from the site's root, with its card's anchor if there are several.
+    address: str
     sequence: Listed
 
 
@@ -50,41 +58,85 @@ def formula_page(k: int, forbidden: str) -> str:
     return f"addition/k{k}-f{forbidden.replace(',', '.')}"
 
 
+def ranked_ids(catalog: Catalog) -> list[str]:
+    """Sequences that are in the OEIS first; then by order, and by size."""
+    linked = {match.sequence_id for match in catalog.rows(OeisMatchRow)}
+    ranks = {
+        row.sequence_id: (
+            row.sequence_id not in linked,
+            row.recurrence_order,
+            size_key(row.terms, row.sequence_id),
+        )
+        for row in catalog.rows(SequenceRow)
+    }
+    return sorted(ranks, key=ranks.__getitem__)
+
+
+def _listing_order(row: SystemRow, op: OperationRow) -> tuple[Any, ...]:
+    forbidden = row.forbidden or ""
+    sizes = (op.gen or 0, op.prop or 0, op.states)
+    return (op.family, op.k or 0, op.n or 0, len(forbidden), forbidden, *sizes, row.label)
+
+
 class Directory:
     def __init__(self, catalog: Catalog) -> None:
+        self.families = {row.family: row for row in catalog.rows(FamilyRow)}
+        self.formulas = {(row.k, row.forbidden): row for row in catalog.rows(FormulaRow)}
+        self.spectra = sorted({row.k for row in catalog.rows(SpectrumRow)})
+        operations = {row.operation: row for row in catalog.rows(OperationRow)}
+        systems = [(row, operations[row.operation]) for row in catalog.rows(SystemRow)]
+        systems.sort(key=lambda pair: _listing_order(*pair))
+        members = defaultdict(list)
+        for pair in systems:
+            members[pair[0].sequence_id].append(pair)
+        self._list_sequences(catalog, members)
+
+        self.systems: dict[str, ListedSystem] = {}
+        self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
+        for row, op in systems:
+            anchor = f"#{row.label}" if members[row.sequence_id][1:] else ""
+            system = ListedSystem(
+                row.label,
+                op.family,
+                op.k,
+                op.n,
+                row.forbidden,
+                row.shadow_class,
+                op.chain_class,
+                f"sequence/{row.sequence_id}.html{anchor}",
+                self.sequences[row.sequence_id],
+            )
+            self.systems[system.label] = system
+            self.classes[system.shadow_class].append(system)
+            self.classes[system.chain_class].append(system)
+
+    def _list_sequences(
+        self, catalog: Catalog, members: dict[str, list[tuple[SystemRow, OperationRow]]]
+    ) -> None:
+        named = {row.label for row in catalog.rows(AnnotationRow) if row.kind == "name"}
         self.sequences: dict[str, Listed] = {}
         sizes, signatures = {}, {}
         for row in catalog.rows(SequenceRow):
             key = row.sequence_id
-            terms, signature = (
+            main, op = min(
+                members[key], key=lambda pair: simplicity(*pair, has_name=pair[0].label in named)
+            )
+            self.sequences[key] = Listed(
+                key,
                 preview(row.terms, endless=True),
                 preview(row.signature, endless=False),
+                row.recurrence_order,
+                row.chebyshev,
+                [],
+                describe(op.description, main.forbidden),
             )
-            self.sequences[key] = Listed(key, terms, signature, row.recurrence_order, row.chebyshev)
             sizes[key] = size_key(row.terms, key)
             signatures[key] = [to_int(c) for c in row.signature.split(",", 2)[:2]]
         for match in catalog.rows(OeisMatchRow):
             self.sequences[match.sequence_id].a_numbers.append(match.a_number)
         self.by_size = sorted(self.sequences.values(), key=lambda s: sizes[s.sequence_id])
-        self.by_rank = sorted(self.by_size, key=lambda s: (not s.a_numbers, s.order))
         self.by_signature = sorted(self.by_size, key=lambda s: (s.order, signatures[s.sequence_id]))
         self.place = {listed.sequence_id: i for i, listed in enumerate(self.by_size)}
-
-        self.families = {row.family: row for row in catalog.rows(FamilyRow)}
-        self.formulas = {(row.k, row.forbidden): row for row in catalog.rows(FormulaRow)}
-        self.spectra = sorted({row.k for row in catalog.rows(SpectrumRow)})
-        self.systems: dict[str, ListedSystem] = {}
-        self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
-        for *columns, sequence_id in catalog.sql(
-            "SELECT label, family, k, n, forbidden, shadow_class, chain_class, "
-            "sequence_id FROM systems JOIN operations USING (operation) "
-            "ORDER BY family, k, n, length(forbidden), forbidden, gen, prop, states, label"
-        ):
-            system = ListedSystem._make([*columns, self.sequences[sequence_id]])
-            self.systems[system.label] = system
-            system.sequence.systems += 1
-            self.classes[system.shadow_class].append(system)
-            self.classes[system.chain_class].append(system)
 
     def has_page(self, class_name: str) -> bool:
         """A shadow class with one sequence needs no page: that entry lists all its systems."""

@@ -2,42 +2,46 @@
 
 import json
 import re
-from collections.abc import Iterator
 from functools import cache
 from hashlib import sha256
 from importlib.resources import files
-from importlib.resources.abc import Traversable
+from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
 
 from ..db.formats import explanations, expressions
-from ..db.formats.text_templates import template_source
+from ..db.formats.text_templates import QuickEnvironment, template_source
+from ..db.model.integers import to_text
 from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
 from ..db.search.topics import glossary
+from .manifest import below
 from .pages.mathml import LONG_TEXT, mathml
 from .pages.typeset import dollars, latex, typeset
 from .search_patterns import patterns_script
 
+_BLOCK = "(?:article|dd|div|dl|dt|footer|h[1-4]|header|link|main|meta|p|section|table|tr)"
+# These help whoever edits a template, but mean nothing to a browser.
+_SAVINGS = (
+    (r"(?m)^ +", ""),
+    (rf"(?<!%}})\n(?=</?{_BLOCK}\b)", ""),
+    (r"</p>(?=<(?:p|div|h[1-4]|/div|/article)\b)", ""),
+    (r'( (?:class|role|scope|tabindex))="([a-z0-9]+)"(?=[ >])', r"\1=\2"),
+)
+
 
 def _source(name: str) -> str:
     text = template_source(name)
-    # Indentation helps whoever edits a template, but thousands of pages would repeat it.
-    return re.sub(r"(?m)^ +", "", text) if name.endswith(".html") else text
+    for pattern, shorter in _SAVINGS if name.endswith(".html") else ():
+        text = re.sub(pattern, shorter, text)
+    return text
 
 
 @cache
 def static_files() -> dict[str, bytes]:
     """The style sheet and the scripts, by their path under static/."""
-
-    def below(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
-        for item in folder.iterdir():
-            if item.is_dir():
-                yield from below(item, f"{prefix}{item.name}/")
-            else:
-                yield prefix + item.name, item.read_bytes()
-
-    found = dict(below(files(__name__.rpartition(".")[0]) / "static", ""))
+    found = dict(below(files(__name__.rpartition(".")[0]) / "static"))
     found["glossary.js"] = f"cascadefree.glossary = {json.dumps(glossary())};\n".encode()
     found["search/patterns.js"] = patterns_script().encode()
     return dict(sorted(found.items()))
@@ -53,9 +57,19 @@ def _spaced(stored_list: str) -> str:
     return stored_list.replace(",", ", ").replace("-", "−")
 
 
+def _term(key: str, text: str | None = None) -> Markup:
+    """The macro `term` for entries. As a filter, it is worked out once, when Jinja compiles."""
+    links: Any = environment().get_template("partials/_links.html").module
+    return links.term("../", key, text)
+
+
+def _cells(numbers: list[int], tag: str) -> Markup:
+    return Markup(tag.join(map(to_text, numbers)))
+
+
 @cache
 def environment() -> Environment:
-    jinja = Environment(
+    jinja = QuickEnvironment(
         loader=FunctionLoader(_source),
         autoescape=True,
         undefined=StrictUndefined,
@@ -77,6 +91,8 @@ def environment() -> Environment:
         latex=latex,
         dollars=dollars,
         typeset=typeset,
+        term=_term,
+        cells=_cells,
         spaced=_spaced,
         thousands="{:,}".format,
     )

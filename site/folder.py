@@ -10,9 +10,7 @@ from uuid import uuid4
 from ..db.location import SITE_LOCK
 from ..db.lock import exclusive
 from ..db.model.errors import InputError, RunError
-
-# Lists the files that were generated, and so marks the folder as ours.
-MANIFEST = ".cascadefree-files"
+from .manifest import MANIFEST
 
 
 def require_replaceable(folder: Path) -> None:
@@ -56,7 +54,7 @@ def _keep_foreign_files(old: Path, new: Path) -> None:
 
 @contextmanager
 def replacing(folder: Path) -> Iterator[Path]:
-    """Give an empty draft folder, which takes the place of `folder` if all goes well."""
+    """Give an empty draft folder, which takes the place of `folder` if it gets a manifest."""
     target = folder.resolve()
     work = target.with_name(".cascadefree-draft")
     # Each run's draft has a new name, as the workers of a killed run may still write to the old.
@@ -74,7 +72,8 @@ def replacing(folder: Path) -> Iterator[Path]:
             require_replaceable(folder)
             draft.mkdir(parents=True)
             yield draft
-            (draft / MANIFEST).write_bytes("".join(f"{n}\n" for n in _contents(draft)).encode())
+            if not (draft / MANIFEST).exists():
+                return
             if target.exists():
                 _keep_foreign_files(target, draft)
                 target.rename(old)

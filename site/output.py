@@ -1,43 +1,102 @@
-"""Writing pages and files into the draft of a site."""
+"""Writing pages and files into the draft of a site, or taking them over from the old site."""
 
-from collections.abc import Sequence
+import os
+from collections.abc import Mapping, Sequence
+from hashlib import sha256
 from math import ceil
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from .environment import environment
+from .manifest import File, key_of, read_regular, seal_of
 
 PAGE_SIZE = 100
 
 
+class Edition(NamedTuple):
+    """What is published, where, and by which release."""
+
+    version: str
+    query: str | None = None
+    base_url: str | None = None
+
+
+class Draft(NamedTuple):
+    folder: Path
+    old_site: Path
+    edition: Edition
+    code_digest: str
+
+
 class Output:
-    def __init__(self, folder: Path, **shared: Any) -> None:
-        self.folder = folder
-        self.pages: list[str] = []
-        self.shared = shared
-        self._made: set[Path] = set()
+    def __init__(self, draft: Draft, old_seals: Mapping[str, str] | None = None) -> None:
+        self.draft = draft
+        self.files: dict[str, File] = {}
+        self._old_seals = old_seals or {}
+        self._folders: set[str] = set()
 
-    def write(self, path: str, content: str | bytes) -> None:
-        target = self.folder / path
-        if target.parent not in self._made:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            self._made.add(target.parent)
-        target.write_bytes(content.encode() if isinstance(content, str) else content)
+    def key(self, *inputs: Any) -> bytes:
+        """Names a page by all that it is rendered from, besides its path."""
+        return key_of(self.draft.code_digest, self.draft.edition, *inputs)
 
-    def render(self, path: str, template: str, /, **values: Any) -> None:
-        context = {**self.shared, "root": "../" * path.count("/"), "path": path, **values}
-        self.write(path, environment().get_template(f"pages/{template}").render(context) + "\n")
+    def _target(self, path: str) -> str:
+        folder = path.rpartition("/")[0]
+        if folder not in self._folders:
+            (self.draft.folder / folder).mkdir(parents=True, exist_ok=True)
+            self._folders.add(folder)
+        return f"{self.draft.folder}/{path}"
+
+    def write(self, path: str, content: str | bytes, key: bytes | None = None) -> None:
+        data = content.encode() if isinstance(content, str) else content
+        with open(self._target(path), "wb", buffering=0) as file:
+            written = 0
+            while written < len(data):
+                written += file.write(data[written:])
+        digest = sha256(data).digest()
+        seal = seal_of(key + path.encode(), digest) if key else ""
+        self.files[path] = File(len(data), digest, seal)
+
+    def rename_folder(self, old: str, new: str) -> None:
+        (self.draft.folder / old).rename(self.draft.folder / new)
+        for path in [path for path in self.files if path.startswith(f"{old}/")]:
+            self.files[new + path.removeprefix(old)] = self.files.pop(path)
+
+    def take_over(self, path: str, key: bytes) -> bool:
+        """Keep the old site's file, if it is the very one that this key would give."""
+        seal, old = self._old_seals.get(path), f"{self.draft.old_site}/{path}"
+        if not seal or (data := read_regular(old)) is None:
+            return False
+        digest = sha256(data).digest()
+        if seal != seal_of(key + path.encode(), digest):
+            return False
+        try:
+            os.link(old, self._target(path))
+            self.files[path] = File(len(data), digest, seal)
+        except OSError:
+            # Not every file system has hard links.
+            self.write(path, data, key)
+        return True
+
+    def render(self, path: str, template: str, key: bytes | None = None, /, **values: Any) -> None:
+        context = {"edition": self.draft.edition, "root": "../" * path.count("/"), "path": path}
+        page = environment().get_template(f"pages/{template}").render(context | values)
+        self.write(path, page + "\n", key)
 
     def page(self, path: str, template: str | None = None, /, **values: Any) -> None:
-        """Render a page that belongs in the sitemap."""
+        """Render a page every time; its template may have its own name."""
         self.render(path, template or path, **values)
-        self.pages.append(path)
+
+    def reusable_page(self, path: str, template: str, /, **values: Any) -> None:
+        """Render a page unless the old site has it from the same values."""
+        key = self.key(template, values)
+        if not self.take_over(path, key):
+            self.render(path, template, key, **values)
 
     def paged(self, stem: str, template: str, items: Sequence[Any], /, **values: Any) -> None:
         """Spread items over stem.html, stem-2.html, and so on."""
         count = max(1, ceil(len(items) / PAGE_SIZE))
         for number in range(1, count + 1):
-            self.page(
+            self.reusable_page(
                 f"{stem}.html" if number == 1 else f"{stem}-{number}.html",
                 template,
                 items=items[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],

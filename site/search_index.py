@@ -18,7 +18,7 @@ from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from zlib import crc32
 
 from ..db.catalog import batched
@@ -44,8 +44,8 @@ _FACTS_PER_SHARD = 2000
 class SystemFacts(NamedTuple):
     """What queries ask about a system. To keep shards small, 0 stands for none."""
 
-    # A place in the manifest's list of wordings, and the numbers that fill the wording's gaps.
-    kind: int
+    # A wording, whose place in the manifest's list is written, and the numbers in its gaps.
+    kind: tuple[str, ...]
     numbers: str
     dimension: int
     irreducible: int
@@ -80,8 +80,7 @@ class Details(NamedTuple):
     system_ids: list[tuple[str, str, str]]
 
 
-def _compact(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"))
+_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
@@ -92,6 +91,63 @@ def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
     yield from (link.a_number for link in entry.links)
     for system in entry.systems:
         yield from (system.label, system.shadow.shadow_class, system.chain.chain_class)
+
+
+def _system_facts(system: SystemEntry) -> SystemFacts:
+    op = system.operation
+    return SystemFacts(
+        # Descriptions differ in their numbers alone, so the words are listed once.
+        kind=(op.family, system.family.title, re.sub("[0-9]+", "#", op.description)),
+        numbers=" ".join(re.findall("[0-9]+", op.description)),
+        dimension=system.shadow.dimension,
+        irreducible=int(system.shadow.irreducible),
+        names=system.names or 0,
+        forbidden=system.row.forbidden or 0,
+        k=op.k or 0,
+        n=op.n or 0,
+        triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
+    )
+
+
+class IndexCard(NamedTuple):
+    """All that the index holds of one entry. Workers make these, and one process files them."""
+
+    key_hashes: set[int]
+    # The length of the last indexed term, or 0 if the sequence may fall.
+    tail_digits: int
+    residues: bytes
+    facts: Facts
+    details: str
+
+
+def index_card(entry: Entry) -> IndexCard:
+    sequence, order = entry.sequence, entry.sequence.recurrence_order
+    terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
+    may_fall = any(system.row.dead_end for system in entry.systems)
+    numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
+    residues = [order, *(c % _PRIME for c in numerator + split(sequence.signature))]
+    facts = Facts(
+        order=order,
+        status=STATUSES.index(sequence.chebyshev),
+        growth=sequence.growth,
+        links=[(link.a_number, link.name or "") for link in entry.links],
+        systems=[_system_facts(system) for system in entry.systems],
+        known_as=known_names().get(entry.sequence_id, 0),
+    )
+    details = Details(
+        id=entry.sequence_id,
+        numerator=sequence.gf_numerator,
+        signature=sequence.signature,
+        may_fall=int(may_fall),
+        system_ids=[(s.label, s.shadow.shadow_class, s.chain.chain_class) for s in entry.systems],
+    )
+    return IndexCard(
+        {crc32(key.encode()) for key in _keys(entry, terms)},
+        0 if may_fall else len(terms[-1]),
+        b"".join([value.to_bytes(3) for value in residues]),
+        facts,
+        _compact(details),
+    )
 
 
 class SearchIndex:
@@ -105,56 +161,20 @@ class SearchIndex:
         self._record_starts = [0]
         self._digest = sha256()
 
-    def add(self, entry: Entry) -> None:
-        number, sequence = len(self._facts), entry.sequence
-        terms = sequence.terms.split(",")[:_INDEXED_TERMS]
-        for digest in {crc32(key.encode()) for key in _keys(entry, terms)}:
+    def add(self, card: IndexCard) -> None:
+        """File the entry that is next in rank."""
+        number, kinds = len(self._facts), self._kinds
+        for digest in card.key_hashes:
             self._postings[digest].append(number)
-
-        may_fall = any(system.row.dead_end for system in entry.systems)
-        order = sequence.recurrence_order
-        numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
-        residues = [number, order, *(c % _PRIME for c in numerator + split(sequence.signature))]
-        packed = b"".join(value.to_bytes(3) for value in residues)
-        self._tails.append((0 if may_fall else len(terms[-1]), packed))
-
-        facts = Facts(
-            order=order,
-            status=STATUSES.index(sequence.chebyshev),
-            growth=sequence.growth,
-            links=[(link.a_number, link.name or "") for link in entry.links],
-            systems=[self._system_facts(system) for system in entry.systems],
-            known_as=known_names().get(entry.sequence_id, 0),
-        )
-        details = Details(
-            id=entry.sequence_id,
-            numerator=sequence.gf_numerator,
-            signature=sequence.signature,
-            may_fall=int(may_fall),
-            system_ids=[
-                (s.label, s.shadow.shadow_class, s.chain.chain_class) for s in entry.systems
-            ],
-        )
-        self._facts.append(_compact(facts))
-        self._records.append(_compact((*facts, *details)))
+        self._tails.append((card.tail_digits, number.to_bytes(3) + card.residues))
+        systems = [
+            (kinds.setdefault(kind, len(kinds)), *rest) for kind, *rest in card.facts.systems
+        ]
+        facts = _compact(card.facts._replace(systems=systems))
+        self._facts.append(facts)
+        self._records.append(f"{facts[:-1]},{card.details[1:]}")
         if sum(map(len, self._records)) >= _RECORD_BYTES:
             self._write_records()
-
-    def _system_facts(self, system: SystemEntry) -> SystemFacts:
-        op = system.operation
-        # Descriptions differ in their numbers alone, so the words are listed once.
-        kind = (op.family, system.family.title, re.sub("[0-9]+", "#", op.description))
-        return SystemFacts(
-            kind=self._kinds.setdefault(kind, len(self._kinds)),
-            numbers=" ".join(re.findall("[0-9]+", op.description)),
-            dimension=system.shadow.dimension,
-            irreducible=int(system.shadow.irreducible),
-            names=system.names or 0,
-            forbidden=system.row.forbidden or 0,
-            k=op.k or 0,
-            n=op.n or 0,
-            triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
-        )
 
     def _write(self, name: str, data: str) -> None:
         self._digest.update(f"{name} {data}".encode())
@@ -187,7 +207,7 @@ class SearchIndex:
         for number, facts in enumerate(batched(self._facts, _FACTS_PER_SHARD)):
             self._write(f"facts-{number}", f"[{','.join(facts)}]")
         folder = f"index/{self._digest.hexdigest()[:12]}"
-        (self._output.folder / _DRAFT).rename(self._output.folder / folder)
+        self._output.rename_folder(_DRAFT, folder)
         manifest = {
             "folder": folder,
             "scripts": scripts_version(),

@@ -36,6 +36,8 @@ def _sequence_part(entry: Entry) -> Json:
 
 def _system_part(entry: Entry, system: SystemEntry) -> Json:
     operation, shadow = system.operation, system.shadow
+    # The order is at most the number of merged states, so where it is the dimension none is lost.
+    h2 = entry.sequence.recurrence_order == shadow.dimension
     return {
         "label": system.label,
         "family": operation.family,
@@ -56,9 +58,9 @@ def _system_part(entry: Entry, system: SystemEntry) -> Json:
         "charpoly": _list(shadow.charpoly),
         "irreducible": bool(shadow.irreducible),
         "h1": bool(shadow.h1),
-        "h2": entry.sequence.recurrence_order == shadow.dimension,
-        "reachable_states": sum(map(len, system.blocks)),
-        "merged_states": len(system.blocks),
+        "h2": h2,
+        "reachable_states": shadow.dimension if h2 else sum(map(len, system.blocks)),
+        "merged_states": shadow.dimension if h2 else len(system.blocks),
     }
 
 

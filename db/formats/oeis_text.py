@@ -5,6 +5,7 @@ from itertools import islice
 
 from ..model.entries import Entry
 from ..model.recurrence import all_terms
+from .expressions import generating_function
 from .text_templates import text_environment
 
 LANGUAGES = {
@@ -24,7 +25,7 @@ def programs(entry: Entry) -> dict[str, str]:
     """For each language, a program that prints the first 20 terms."""
     sequence = entry.sequence
     values = {
-        "sequence": sequence,
+        "fraction": generating_function(sequence, "x"),
         "count": PROGRAM_TERMS,
         "signature": sequence.signature.split(","),
         "initial": [t.str() for t in islice(all_terms(sequence), sequence.recurrence_order)],
@@ -40,16 +41,16 @@ def _in_n(text: str) -> str:
     return re.sub(r"\bL\b", "n", text)
 
 
-def _title(entry: Entry) -> str:
-    return _in_n(entry.name) + "."
+def _title(name: str) -> str:
+    return _in_n(name) + "."
 
 
-def stripped_line(entry: Entry, number: str) -> str:
-    return f"{number} ,{entry.sequence.terms},\n"
+def stripped_line(terms: str, number: str) -> str:
+    return f"{number} ,{terms},\n"
 
 
-def names_line(entry: Entry, number: str) -> str:
-    return f"{number} {_title(entry)}\n"
+def names_line(name: str, number: str) -> str:
+    return f"{number} {_title(name)}\n"
 
 
 def _data(entry: Entry) -> list[str]:
@@ -73,7 +74,8 @@ def _data_lines(terms: list[str]) -> list[str]:
     return [*lines[:-1], lines[-1].removesuffix(",")]
 
 
-def internal_format(entry: Entry, number: str, code: dict[str, str] | None = None) -> str:
+def internal_format(entry: Entry, number: str) -> str:
+    """site/static/entry/downloads.js writes the same text, and a test compares the two."""
     terms = _data(entry)
     return (
         text_environment()
@@ -81,10 +83,10 @@ def internal_format(entry: Entry, number: str, code: dict[str, str] | None = Non
         .render(
             entry=entry,
             number=number,
-            title=_title(entry),
+            title=_title(entry.name),
             in_n=_in_n,
             data=zip("STU", _data_lines(terms), strict=False),
-            programs=code or programs(entry),
+            programs=programs(entry),
             first_large=next((i for i, term in enumerate(terms, 1) if term not in ("0", "1")), 1),
         )
         + "\n"

@@ -31,6 +31,13 @@ def describe(description: str, forbidden: str | None) -> str:
     return description.replace("{F}", "{" + (forbidden or "") + "}")
 
 
+def simplicity(row: SystemRow, op: OperationRow, *, has_name: bool) -> tuple[Any, ...]:
+    """A sort key that puts first the system after which a sequence is named."""
+    family, forbidden = _NAMING_ORDER.get(op.family, len(_NAMING_ORDER)), split(row.forbidden)
+    parameters = (op.k or 0, op.n or 0, not has_name, len(forbidden), forbidden)
+    return (family, *parameters, op.gen or 0, op.prop or 0, row.label)
+
+
 @dataclass
 class SystemEntry:
     row: SystemRow
@@ -93,11 +100,7 @@ class SystemEntry:
         return sorted(set(self.allowed_states).difference(*self.blocks))
 
     def simplicity(self) -> tuple[Any, ...]:
-        """A sort key that puts first the system after which a sequence is named."""
-        op = self.operation
-        family = _NAMING_ORDER.get(op.family, len(_NAMING_ORDER))
-        parameters = (op.k or 0, op.n or 0, not self.names, len(self.forbidden), self.forbidden)
-        return (family, *parameters, op.gen or 0, op.prop or 0, self.label)
+        return simplicity(self.row, self.operation, has_name=bool(self.names))
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .records import SequenceRow, TermHeadsRow
+from .records import TermHeadsRow
 
 INDEXED_TERMS = 20
 HEAD_DIGITS = 5
@@ -17,10 +17,6 @@ def heads_of(terms: Iterable[str]) -> str:
     return f",{','.join([term[:HEAD_DIGITS] for term in terms])},"
 
 
-def term_heads_row(sequence_id: str, terms: str) -> TermHeadsRow:
-    first = terms.split(",", INDEXED_TERMS)[:INDEXED_TERMS]
+def term_heads_row(sequence_id: str, terms: list[str]) -> TermHeadsRow:
+    first = terms[:INDEXED_TERMS]
     return TermHeadsRow(len(first[-1]), heads_of(first), sequence_id)
-
-
-def term_heads_rows(sequences: Iterable[SequenceRow]) -> list[TermHeadsRow]:
-    return [term_heads_row(row.sequence_id, row.terms) for row in sequences]

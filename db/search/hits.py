@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import takewhile
+from itertools import groupby, pairwise, takewhile
 from math import inf
 from typing import Any, NamedTuple
 
+from flint import fmpz
 from sqlalchemy import ColumnElement, Text, and_, cast, func, literal_column, or_, select, union
 
 from .. import schema
 from ..catalog import Catalog
 from ..model.errors import InputError, quoted
 from ..model.records import MIN_STORED_TERMS
+from ..model.term_heads import heads_of
 from ..schema import annotations, families, oeis_entries, oeis_matches, sequences
 from .known_names import known_names
 from .query import Condition, Query, stems
@@ -60,7 +62,31 @@ def _starting(prefix: str) -> Any:
     return select(_q.sequence_id).where(leading.between(prefix[:width], prefix[:width] + "~"))
 
 
-def _might_hold(run: Sequence[str]) -> Clause:
+def _can_rise(sequence_id: Any, stretches: list[list[str]]) -> Clause:
+    """No term is more than the alphabet's size times the one before it."""
+    steps = [fmpz(b) // max(fmpz(a), 1) for stretch in stretches for a, b in pairwise(stretch)]
+    # SQLite adds these numbers as doubles; a factor of 2 is far more than they can be off.
+    least = float(min(max(steps, default=0), 10**300)) / 2
+    moves, systems = schema.moves.c, schema.systems.alias().c
+    large = select(moves.operation).where(moves.source == 0).group_by(moves.operation)
+    large = large.having(func.total(moves.digits) >= least)
+    # Joining nothing to the name keeps SQLite from going through the systems by operation.
+    is_large = systems.operation.concat("").in_(large)
+    return select(1).where(systems.sequence_id == sequence_id, is_large).exists()
+
+
+def _by_heads(run: Sequence[str]) -> list[Any]:
+    """The sequences in which the run may stand, unless they fall, from a small table."""
+    heads, size = schema.term_heads.c, len(largest_number(run))
+    stretches = [[*group] for is_gap, group in groupby(run, lambda t: t[0] == "_") if not is_gap]
+    shows = (func.instr(heads.heads, heads_of(stretch)) > 0 for stretch in stretches[:3])
+    within = select(heads.sequence_id).where(heads.last_digits >= size, *shows)
+    # If the last number lies past the indexed terms, the one before it is at least their last.
+    later = select(heads.sequence_id).where(heads.last_digits <= len(stretches[-1][-2:][0]))
+    return [within, later.where(_can_rise(heads.sequence_id, stretches))]
+
+
+def _might_hold(run: Sequence[str], *, has_heads: bool) -> Clause:
     """A cheap necessary condition, which spares most sequences the exact test."""
     run = run[leading_zeros(run) :]
     head = list(takewhile(lambda item: item[0] != "_", run))
@@ -72,7 +98,11 @@ def _might_hold(run: Sequence[str]) -> Clause:
     largest = largest_number(run)
     stored = func.instr("," + _q.terms + ",", f",{largest},") > 0
     may_come_later = func.instr(func.substr(_q.terms, -len(largest) - 1), ",") > 0
-    return or_(stored, may_come_later, _MAY_FALL)
+    possible = or_(stored, may_come_later, _MAY_FALL)
+    if not has_heads:
+        return possible
+    candidates = union(*_by_heads(run), _DEAD_ENDS)
+    return and_(_q.sequence_id.in_(candidates), possible)
 
 
 def _named(name: str, system: _Systems) -> Clause:
@@ -103,8 +133,9 @@ def _worded(phrase: str, system: _Systems) -> Clause:
 
 
 class _Search:
-    def __init__(self, query: Query) -> None:
+    def __init__(self, query: Query, *, has_heads: bool) -> None:
         self.query = query
+        self.has_heads = has_heads
         self.runs = [c.value for group in self.query for c in group if c.field == "seq"]
         self.locate = lru_cache(maxsize=256)(self._locate)
 
@@ -125,7 +156,7 @@ class _Search:
         match field:
             case "seq":
                 exact = func.has_run(self.runs.index(value), *_RUN_COLUMNS) == 1
-                return and_(_might_hold(value), exact)
+                return and_(_might_hold(value, has_heads=self.has_heads), exact)
             case "id":
                 return _named(value, system)
             case "words":
@@ -189,7 +220,7 @@ def hits_of(catalog: Catalog, query: Query, sort: str = "rank") -> list[Hit]:
 
     Conditions on systems must all hold for one and the same system of a sequence.
     """
-    state = _Search(query)
+    state = _Search(query, has_heads=catalog.format > 1)
     system = _Systems()
     # Without a run to locate, three terms are enough to rank a sequence.
     first_terms = [func.first_terms(_q.terms)]

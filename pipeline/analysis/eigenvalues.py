@@ -1,6 +1,8 @@
 """Eigenvalues for the site's pictures. Storing them would cost the batch much of its speed."""
 
-from flint import arb, ctx, fmpz_poly
+from functools import lru_cache
+
+from flint import acb, arb, ctx, fmpz_poly
 
 from ...db.model.integers import split
 from ...site.pages.figures import Eigenvalue
@@ -13,24 +15,34 @@ def _decimal(ball: arb) -> str:
     return ball.mid().str(_DIGITS, radius=False)
 
 
+@lru_cache(maxsize=4096)
+def _roots(factor_text: str) -> list[tuple[str, bool, float | None, float]] | None:
+    """The first four fields of each root of a stored factor, which mirror sets share."""
+    factor = fmpz_poly(split(factor_text)[::-1])
+    is_whole, found = factor.degree() == 1, []
+    with ctx.workprec(64):
+        if (roots := [acb(-factor[0])] if is_whole else complex_roots(factor)) is None:
+            return None
+        for root in roots:
+            real, imaginary = root.real, root.imag
+            shown = str(-factor[0]) if is_whole else _decimal(real)
+            if not imaginary.is_zero():
+                rest = f"{'+' if imaginary > 0 else '−'} {_decimal(abs(imaginary))}i"
+                # A real part too small to tell from 0 has no digits to show.
+                shown = f"{'0' if real.contains(0) else shown} {rest}"
+            size = None if root.is_zero() else float(abs(root).log_base(10))
+            found.append((shown, is_whole, size, float(root.mid().arg())))
+    return found
+
+
 def eigenvalues(factors: list[str], signature: str) -> list[Eigenvalue]:
     """The roots of a matrix's stored factors, largest first; none if they are too crowded."""
     minimal = fmpz_poly([-c for c in reversed(split(signature))] + [1])
     found = []
-    with ctx.workprec(64):
-        for text in dict.fromkeys(factors):
-            factor = fmpz_poly(split(text)[::-1])
-            times = factors.count(text)
-            kept = max(power for power in range(times + 1) if minimal % factor**power == 0)
-            if (roots := complex_roots(factor)) is None:
-                return []
-            for root in roots:
-                shown = str(-factor[0]) if factor.degree() == 1 else _decimal(root.real)
-                if not root.imag.is_zero():
-                    imaginary = f"{'+' if root.imag > 0 else '−'} {_decimal(abs(root.imag))}i"
-                    # A real part too small to tell from 0 has no digits to show.
-                    shown = f"{'0' if root.real.contains(0) else shown} {imaginary}"
-                size = None if root.is_zero() else float(abs(root).log_base(10))
-                angle = float(root.mid().arg())
-                found.append(Eigenvalue(shown, factor.degree() == 1, size, angle, times, kept))
+    for text in dict.fromkeys(factors):
+        if (roots := _roots(text)) is None:
+            return []
+        factor, times = fmpz_poly(split(text)[::-1]), factors.count(text)
+        kept = next((power for power in range(times, 0, -1) if not minimal % factor**power), 0)
+        found += [Eigenvalue(*root, times, kept) for root in roots]
     return sorted(found, key=lambda e: (e.log_size is None, -(e.log_size or 0), abs(e.angle)))

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby, islice
 from math import isfinite
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
 from flint import fmpz, fmpz_mat, fmpz_poly
 
 from ...db.model import identifiers
 from ...db.model.entries import Entry, assemble
-from ...db.model.integers import join, split, to_text, without_final_zeros
+from ...db.model.integers import split, to_text, without_final_zeros
 from ...db.model.records import (
     ChainRow,
     ClosedFormRow,
@@ -34,7 +34,7 @@ from ..limits import require_printable_terms
 from ..maths import closed_form
 from ..maths.algebra.factoring import Factors, factor
 from ..maths.algebra.similarity import invariant_factors, stochastic_invariant_factors
-from ..maths.growth import growth_of
+from ..maths.growth import GrowthFinder
 from ..maths.machine import DigitMachine
 from ..maths.series import Series, chebyshev_status, series_of
 
@@ -62,7 +62,7 @@ def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tup
 
 
 def _shadow_row(matrix: fmpz_mat, charpoly: str, factors: Factors) -> ShadowRow:
-    simple = all(multiplicity == 1 for _, multiplicity in factors)
+    simple = max(map(itemgetter(1), factors)) == 1
     irreducible = simple and len(factors) == 1
     invariant = charpoly if simple else ";".join(map(_text, invariant_factors(matrix, factors)))
     return ShadowRow(
@@ -105,6 +105,7 @@ class _Analyser:
         self._term_count = term_count
         self._sequence_ids: dict[tuple[str, str], str] = {}
         self._last: _Polynomial | None = None
+        self._growth = GrowthFinder()
 
     def add(self, system: System, machine: DigitMachine) -> None:
         operation, forbidden = system
@@ -131,7 +132,9 @@ class _Analyser:
         # With simple eigenvalues, the characteristic polynomial settles similarity too.
         if last and repeated and last.shadow.h1:
             return last
-        factors = last.factors if last and repeated else factor(charpoly)
+        # Systems that stand together tend to be alike in this.
+        likely = last is not None and last.shadow.irreducible
+        factors = last.factors if last and repeated else factor(charpoly, likely_irreducible=likely)
         self._last = _Polynomial(charpoly, factors, _shadow_row(matrix, _text(charpoly), factors))
         self.rows.append(self._last.shadow)
         return self._last
@@ -140,15 +143,13 @@ class _Analyser:
         fraction = without_final_zeros(_text(series.residue)), without_final_zeros(minimal)
         if fraction in self._sequence_ids:
             return self._sequence_ids[fraction]
-        signature = ",".join(
-            [c[1:] if c[0] == "-" else c if c == "0" else "-" + c for c in minimal.split(",")[1:]]
-        )
+        # The coefficients after the first, with their signs turned.
+        signature = minimal.replace(",", ",-").replace("--", "").replace("-0", "0")[2:]
         terms = series.terms(min(self._term_count, _TERMS_BY_DIVISION))
-        growth = growth_of(series, terms, machine.states, aperiodic=machine.loops_everywhere)
+        growth = self._growth.of(series, terms, machine.states, aperiodic=machine.loops_everywhere)
         if self._term_count > _TERMS_BY_DIVISION:
-            digits = join(islice(expand(split(fraction[0]), split(signature)), self._term_count))
-        else:
-            digits = ",".join(map(fmpz.str, terms))
+            terms = islice(expand(split(fraction[0]), split(signature)), self._term_count)
+        digits = list(map(fmpz.str, terms))
         rate = float(growth.rate)
         sequence = SequenceRow(
             identifiers.sequence_id(*fraction),
@@ -161,7 +162,7 @@ class _Analyser:
             ",".join(growth.constants) or None,
             signature,
             *fraction,
-            digits,
+            ",".join(digits),
         )
         self.rows += sequence, term_heads_row(sequence.sequence_id, digits)
         if sequence.recurrence_order <= 2:

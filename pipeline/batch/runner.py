@@ -1,6 +1,5 @@
 """Computing a grid: stream its missing systems to the workers in chunks, and store the results."""
 
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
@@ -22,7 +21,7 @@ from ..analysis.systems import analyse_systems
 from ..families.base import System
 from .grid import Grid
 from .missing_theory import Task, missing_cross_references, missing_theory
-from .workers import Workers, open_workers
+from .workers import Workers, in_order, open_workers
 
 # About a tenth of a second of work, in units of one small system.
 _CHUNK_COST = 512
@@ -55,7 +54,7 @@ def chunks_of(grid: Iterable[System], term_count: int) -> Iterator[list[System]]
         yield chunk
 
 
-def _analysis_tasks(grid: Grid, catalog: Catalog, progress: Progress) -> Iterator[tuple[Task, int]]:
+def _analysis_tasks(grid: Grid, catalog: Catalog, progress: Progress) -> Iterator[Task]:
     nothing_stored = not catalog.sql("SELECT 1 FROM systems LIMIT 1")
     for chunk in chunks_of(grid, catalog.term_count):
         missing = chunk
@@ -65,31 +64,22 @@ def _analysis_tasks(grid: Grid, catalog: Catalog, progress: Progress) -> Iterato
             missing = [system for label, system in labelled.items() if label not in stored]
             progress(len(chunk) - len(missing))
         if missing:
-            yield partial(analyse_systems, missing, catalog.term_count), len(missing)
+            yield partial(analyse_systems, missing, catalog.term_count)
 
 
-def _store(
-    tasks: Iterable[tuple[Task, int]], workers: Workers, writer: Writer, progress: Progress
-) -> None:
-    """Store results in the order of the tasks, so that the file does not depend on timing."""
-    in_flight: deque[tuple[Callable[[], Records], int]] = deque()
-
-    def store_oldest() -> None:
-        wait, size = in_flight.popleft()
+def _store(tasks: Iterable[Task], workers: Workers, writer: Writer, progress: Progress) -> None:
+    results = in_order(workers, tasks)
+    while True:
         try:
-            records = wait()
+            records = next(results, None)
         except (RunError, KeyboardInterrupt):
+            # Between two results, what has been added is whole.
             writer.commit()
             raise
+        if records is None:
+            return
         writer.add(records)
-        progress(size)
-
-    for task, size in tasks:
-        in_flight.append((workers.submit(task), size))
-        if len(in_flight) >= workers.window:
-            store_oldest()
-    while in_flight:
-        store_oldest()
+        progress(len(records.of(SystemRow)))
 
 
 def compute(
@@ -111,7 +101,7 @@ def compute(
         catalog = writer.catalog
         grid.require_within_limits(catalog.term_count)
         _store(_analysis_tasks(grid, catalog, progress), workers, writer, progress)
-        _store([(task, 0) for task in missing_theory(catalog)], workers, writer, progress)
+        _store(list(missing_theory(catalog)), workers, writer, progress)
         for records in missing_cross_references(catalog):
             writer.add(records)
         # A machine that is stored already may come under a new name.

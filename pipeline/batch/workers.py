@@ -1,7 +1,8 @@
 """Who does the work: this process, a local pool or a cluster, all behind one interface."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from typing import Protocol, TypeVar
 
@@ -51,3 +52,14 @@ def open_workers(
     else:
         with closing(LocalPool(jobs)) as pool:
             yield pool
+
+
+def in_order(workers: Workers, tasks: Iterable[Callable[[], Result]]) -> Iterator[Result]:
+    """The tasks' results in the tasks' order, so that nothing depends on timing."""
+    in_flight: deque[Callable[[], Result]] = deque()
+    for task in tasks:
+        in_flight.append(workers.submit(task))
+        if len(in_flight) >= workers.window:
+            yield in_flight.popleft()()
+    while in_flight:
+        yield in_flight.popleft()()

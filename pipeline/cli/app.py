@@ -1,8 +1,11 @@
 """The list of commands. Each imports its machinery when it runs, which keeps --help quick."""
 
-from typing import Annotated
+from collections.abc import Callable
+from itertools import chain
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from ..version import version
 from .carries.distribution import distribution
@@ -26,7 +29,30 @@ from .theory.scaling import scaling
 from .theory.spectrum import spectrum
 from .theory.statements import statements
 
+_BY_TASK: dict[str, tuple[Callable[..., None], ...]] = {
+    "Look something up": (search, identify, show, compare, export),
+    "Study carries": (distribution, sample),
+    "Follow the paper": (statements, findings, spectrum, formula, moduli, dispersion, scaling),
+    "Keep a catalogue": (build, compute, site, serve, link_oeis, verify),
+}
+# So that a query or terms may start with a minus sign.
+_TAKES_DASHES = (search, identify)
+
+
+class _GroupedByTask(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        width = max(map(len, self.commands))
+        with formatter.section("Commands"):
+            for task, functions in _BY_TASK.items():
+                formatter.write(f" {task}\n")
+                names = (function.__name__.replace("_", "-") for function in functions)
+                formatter.write_dl(
+                    [(n.ljust(width), self.commands[n].get_short_help_str(80)) for n in names]
+                )
+
+
 app = typer.Typer(
+    cls=_GroupedByTask,
     help="A database of the sequences that count digit strings whose carries never cascade.\n\n"
     "Start with `cascadefree build`, or try `cascadefree show gpk-1-1-1`.",
     rich_markup_mode=None,
@@ -53,30 +79,6 @@ def _options(
     pass
 
 
-# So that a query or terms may start with a minus sign.
-_TAKES_DASHES = (search, identify)
-
-for command in (
-    build,
-    compute,
-    site,
-    serve,
-    show,
-    search,
-    compare,
-    identify,
-    export,
-    link_oeis,
-    distribution,
-    sample,
-    spectrum,
-    formula,
-    moduli,
-    dispersion,
-    scaling,
-    verify,
-    statements,
-    findings,
-):
+for command in chain(*_BY_TASK.values()):
     dashes = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
     app.command(context_settings=dashes if command in _TAKES_DASHES else None)(command)

@@ -54,6 +54,9 @@ def main() -> None:
         run()
     except KeyboardInterrupt:
         _fail(_interruption(), attendant.INTERRUPTED)
+    finally:
+        # Python would go through every object once more as it exits, for a tenth of a second.
+        gc.freeze()
 
 
 def run() -> None:

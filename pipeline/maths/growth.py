@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import lcm, prod
 from typing import NamedTuple
 
-from flint import acb, arb, arb_poly, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
+from flint import acb, arb, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
 
 from .algebra.decimals import rounded
 from .algebra.factoring import Factors, factor
@@ -16,6 +16,7 @@ from .algebra.largest_root import largest_root
 from .series import Series
 
 MAX_CONSTANTS = 64
+_FIRST_PRECISION = 128
 _ONE = fmpz_poly([1])
 _NEARBY = arb(1, 2.0**-40)
 
@@ -27,37 +28,44 @@ class Growth(NamedTuple):
     constants: list[str]
 
 
-def growth_of(series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: bool) -> Growth:
-    """The growth of a machine's sequence; `aperiodic` promises a loop on each of its states."""
-    minimal = series.minimal
-    if minimal[0] == 0 and minimal == _ONE.left_shift(minimal.degree()):
-        return Growth("0", minimal.degree(), 1, [])
-    precision = 128
-    if aperiodic and len(terms) > 1:
-        # Not ctx.workprec, which costs a fifth as much as the work inside it.
-        before, ctx.prec = ctx.prec, precision
-        try:
-            if growth := _by_newton(series, arb(terms[-1]) / terms[-2]):
-                return growth
-        finally:
-            ctx.prec = before
-    factors = factor(minimal)
-    while True:
-        with ctx.workprec(precision):
-            if growth := _from_factors(series, factors, states):
-                return growth
-        precision *= 2
+class _SimpleRoot(NamedTuple):
+    """The largest root of `minimal`, the derivative there, and the root's digits."""
+
+    minimal: fmpz_poly
+    ball: arb
+    slope: arb
+    digits: str
 
 
-def _by_newton(series: Series, estimate: arb) -> Growth | None:
-    """The common case, a simple root, without isolating the others. None if nothing is proved."""
-    minimal = series.minimal
+class GrowthFinder:
+    """Keeps the last root that it found, as a system and its mirror image have the same one."""
+
+    def __init__(self) -> None:
+        self._last: _SimpleRoot | None = None
+
+    def of(self, series: Series, terms: Sequence[fmpz], states: int, *, aperiodic: bool) -> Growth:
+        """The growth of a machine's sequence; `aperiodic` promises a loop on each of its states."""
+        if aperiodic and len(terms) > 1:
+            # Not ctx.workprec, which costs a fifth as much as the work inside it.
+            before, ctx.prec = ctx.prec, _FIRST_PRECISION
+            try:
+                root = self._last
+                if root is None or root.minimal != series.minimal:
+                    root = self._last = _by_newton(series.minimal, arb(terms[-1]) / terms[-2])
+                if root and (constant := rounded(series.residue(root.ball) / root.slope)):
+                    return Growth(root.digits, 1, 1, [constant])
+            finally:
+                ctx.prec = before
+        return _in_every_case(series, states)
+
+
+def _by_newton(minimal: fmpz_poly, estimate: arb) -> _SimpleRoot | None:
+    """The common case, without isolating the other roots. None if nothing is proved."""
     derivative = minimal.derivative()
-    value, slope = arb_poly(minimal), arb_poly(derivative)
     for _ in range(8):
         point = estimate.mid()
         around = point * _NEARBY
-        estimate = point - value(point) / slope(around)
+        estimate = point - minimal(point) / derivative(around)
         # An interval Newton step that lands inside its interval encloses a simple root.
         if around.contains(estimate):
             break
@@ -67,12 +75,24 @@ def _by_newton(series: Series, estimate: arb) -> Growth | None:
     # With no negative coefficient past the constant, the polynomial only rises from `below` on.
     if below is None or min(derivative(fmpz_poly([below, 1])).coeffs()) < 0:
         return None
-    rate, constant = rounded(estimate), rounded(series.residue(estimate) / slope(estimate))
-    return Growth(rate, 1, 1, [constant]) if rate and constant else None
+    digits = rounded(estimate)
+    return _SimpleRoot(minimal, estimate, derivative(estimate), digits) if digits else None
+
+
+def _in_every_case(series: Series, states: int) -> Growth:
+    minimal = series.minimal
+    if minimal == _ONE.left_shift(minimal.degree()):
+        return Growth("0", minimal.degree(), 1, [])
+    factors, precision = factor(minimal), _FIRST_PRECISION
+    while True:
+        with ctx.workprec(precision):
+            if growth := _from_factors(series, factors, states):
+                return growth
+        precision *= 2
 
 
 def _from_factors(series: Series, factors: Factors, states: int) -> Growth | None:
-    """Every case. None if the working precision is too low."""
+    """None if the working precision is too low."""
     rate = largest_root(prod((part for part, _ in factors), start=_ONE))
     vanishing = [(part, times) for part, times in factors if part(rate).contains(0)]
     if len(vanishing) > 1:

@@ -1,6 +1,7 @@
 """The digit machine: the one model behind every family."""
 
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from flint import fmpz, fmpz_mat
@@ -38,8 +39,10 @@ class DigitMachine:
     def transfer_matrix(self, forbidden: Sequence[int]) -> fmpz_mat:
         """M[to][from]: the allowed digits of each move between allowed states."""
         allowed = self._allowed(forbidden)
-        rows = [self._unblocked[target] for target in allowed]
-        return fmpz_mat(len(allowed), len(allowed), [row[s] for row in rows for s in allowed])
+        if len(allowed) == 1:
+            return fmpz_mat([self._unblocked[0][:1]])
+        kept = itemgetter(*allowed)
+        return fmpz_mat(list(map(kept, kept(self._unblocked))))
 
     def has_dead_end(self, forbidden: Sequence[int]) -> bool:
         """Whether some allowed state has no allowed move; if none does, a(L) never falls."""

@@ -1,26 +1,29 @@
 """Polynomials of a matrix, as lists of plain integers with the leading coefficient first."""
 
 from functools import lru_cache
+from itertools import dropwhile
 from math import gcd, prod
-from operator import mul
+from operator import mul, not_
 from typing import Any
 
-from sympy import ZZ, Poly, Symbol
+from sympy import ZZ
 from sympy.polys.matrices import DomainMatrix
+from sympy.polys.polyclasses import DMP
 
 from .machines import Matrix
 from .report import commas
 
 Polynomial = tuple[int, ...]
-_X = Symbol("x")
+_PRIMES = (5, 7, 11, 13, 17, 19, 23, 29)
 
 
 def _poly(coefficients: Polynomial) -> Any:
-    return Poly.from_list(list(coefficients), _X, domain=ZZ)
+    # Poly's own constructors take longer than most of the work that is done here.
+    return DMP([*dropwhile(not_, coefficients)], ZZ)
 
 
 def _coefficients(poly: Any) -> Polynomial:
-    return tuple(map(int, poly.rep.to_list()))
+    return tuple(map(int, poly.to_list()))
 
 
 def _exact(matrix: Matrix) -> Any:
@@ -66,16 +69,24 @@ def reduced(terms: list[int], annihilator: Polynomial) -> tuple[Polynomial, Poly
 
 
 def product(polynomials: list[Polynomial]) -> Polynomial:
-    return _coefficients(prod(map(_poly, polynomials)))
+    return _coefficients(prod(map(_poly, polynomials), start=_poly((1,))))
 
 
 def squarefree_parts(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
     return [(_coefficients(part), times) for part, times in _poly(polynomial).sqf_list()[1]]
 
 
+def _has_no_root(polynomial: Polynomial, modulus: int) -> bool:
+    residues = tuple(c % modulus for c in polynomial)
+    return all(value(residues, x) % modulus for x in range(modulus))
+
+
 @lru_cache(maxsize=4096)
 def factors(polynomial: Polynomial) -> list[Polynomial]:
     """The irreducible factors, each as often as it divides, in the stored order."""
+    # Up to degree 3 a monic polynomial can only split off a root, which would show modulo anything.
+    if len(polynomial) in (3, 4) and any(_has_no_root(polynomial, p) for p in _PRIMES):
+        return [polynomial]
     parts = _poly(polynomial).factor_list()[1]
     repeated = [_coefficients(part) for part, times in parts for _ in range(times)]
     return sorted(repeated, key=lambda part: (len(part), part))

@@ -29,11 +29,14 @@ def _past_all_roots(polynomial: Polynomial, x: Fraction) -> bool:
     Conversely these leave no real root from x on. By Perron–Frobenius the largest real part is
     that of the growth rate, so for our polynomials this says exactly that x > ρ.
     """
-    shifted = [c * x.denominator**i for i, c in enumerate(polynomial)]
+    top, bottom = x.as_integer_ratio()
+    shifted = [c * bottom**i for i, c in enumerate(polynomial)]
     for end in range(len(shifted), 1, -1):
         for i in range(1, end):
-            shifted[i] += shifted[i - 1] * x.numerator
-    return min(shifted) > 0
+            shifted[i] += shifted[i - 1] * top
+        if shifted[end - 1] <= 0:
+            return False
+    return shifted[0] > 0
 
 
 def _narrowed(polynomial: Polynomial, root: Interval, steps: int) -> Interval:
@@ -44,11 +47,15 @@ def _narrowed(polynomial: Polynomial, root: Interval, steps: int) -> Interval:
     return low, high
 
 
+def _value(polynomial: Polynomial, x: Fraction) -> Fraction:
+    """In whole numbers, as fractions would be reduced at every step."""
+    scaled = tuple(c * x.denominator**i for i, c in enumerate(polynomial))
+    return Fraction(algebra.value(scaled, x.numerator), x.denominator ** (len(polynomial) - 1))
+
+
 def _range_on(polynomial: Polynomial, interval: Interval) -> Interval:
     rising, falling = (tuple(max(sign * c, 0) for c in polynomial) for sign in (1, -1))
-    low, high = (
-        algebra.value(rising, a) - algebra.value(falling, b) for a, b in (interval, interval[::-1])
-    )
+    low, high = (_value(rising, a) - _value(falling, b) for a, b in (interval, interval[::-1]))
     return low, high
 
 

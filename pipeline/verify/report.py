@@ -50,6 +50,12 @@ class Report:
         if number:
             self.not_checked[what] = self.not_checked.get(what, 0) + number
 
+    def absorb(self, other: "Report") -> None:
+        for ours, theirs in ((self.checked, other.checked), (self.not_checked, other.not_checked)):
+            for what, number in theirs.items():
+                ours[what] = ours.get(what, 0) + number
+        self.faults += other.faults
+
     @contextmanager
     def row(self, table: str, key: object) -> Iterator[None]:
         """Check one row. A value too malformed to work with is a fault like any other."""

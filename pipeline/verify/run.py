@@ -1,8 +1,9 @@
 """Going through a whole database, or a sample of its systems."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from ...db import schema
@@ -16,6 +17,8 @@ from . import theory
 from .grids import check_grid
 from .report import Report, commas, expect, expect_checksum, require
 from .systems import SystemChecker
+
+Task = Callable[[], Report]
 
 # Rows that are only checked through a system, with the column that must refer to them.
 _REFERENCES = {
@@ -76,21 +79,43 @@ def _check_setting(row: records.SettingRow) -> None:
     require(row.name == "terms" and row.value == str(int(row.value)), "it is no known setting")
 
 
-def _check_shared(catalog: Catalog, report: Report) -> None:
+def _check_rows(kind: type, check: Callable[[Any], None], rows: Iterable[Any]) -> Report:
+    report, table = Report(), schema.TABLES[kind]
+    for row in rows:
+        with report.row(table.name, " ".join(map(str, row[: len(table.primary_key)]))):
+            check(row)
+    return report
+
+
+def _system_tasks(catalog: Catalog, systems: Iterable[SystemRow]) -> Iterator[Task]:
+    met: set[str] = set()
+    for batch in batched(systems, 100):
+        found = catalog.records_of(batch)
+        keys = {key for row in batch for key in (row.operation, row.sequence_id, row.shadow_class)}
+        keys.update(row.chain_class for row in found.of(records.OperationRow))
+        yield SystemChecker(found, keys - met, catalog.term_count).check
+        met |= keys
+
+
+def _theory_tasks(catalog: Catalog) -> Iterator[Task]:
+    for kind, check, size in (
+        (records.SpectrumRow, theory.check_spectrum, 20),
+        (records.FormulaRow, theory.check_formula, 10),
+        (records.SigmaRow, theory.check_sigma, 2000),
+        (records.ScalingRow, theory.check_scaling, 100),
+    ):
+        for rows in batched(catalog.rows(kind), size):
+            yield partial(_check_rows, kind, check, rows)
+
+
+def _check_the_rest(catalog: Catalog, report: Report) -> None:
     checks: list[tuple[type, Callable[[Any], None]]] = [
         (records.SettingRow, _check_setting),
         (records.GridRow, partial(check_grid, catalog=catalog)),
-        (records.SpectrumRow, theory.check_spectrum),
-        (records.FormulaRow, theory.check_formula),
-        (records.SigmaRow, theory.check_sigma),
-        (records.ScalingRow, theory.check_scaling),
     ]
     sealed = (records.FamilyRow, records.AnnotationRow, records.StatementRow, records.OeisEntryRow)
     for kind, check in checks + [(kind, expect_checksum) for kind in sealed]:
-        table = schema.TABLES[kind]
-        for row in catalog.rows(kind):
-            with report.row(table.name, " ".join(map(str, row[: len(table.primary_key)]))):
-                check(row)
+        report.absorb(_check_rows(kind, check, catalog.rows(kind)))
     for name, query in (format_1.STORED_VIEWS if catalog.format == 1 else VIEWS).items():
         with report.row("views", name):
             stored = catalog.sql("SELECT sql FROM sqlite_master WHERE name = ?", name)[0][0]
@@ -106,8 +131,13 @@ def _check_shared(catalog: Catalog, report: Report) -> None:
 
 
 def verify(
-    catalog: Catalog, sample: int | None, seed: int, progress: Callable[[int], None]
+    catalog: Catalog,
+    sample: int | None,
+    seed: int,
+    progress: Callable[[int], None],
+    run_all: Callable[[Iterable[Task]], Iterable[Report]],
 ) -> Report:
+    """`run_all` runs tasks, perhaps in other processes, and gives their results in order."""
     report, total = Report(), catalog.count(SystemRow)
     if sample is None or sample >= total:
         systems = catalog.rows(SystemRow)
@@ -116,13 +146,13 @@ def verify(
         systems = _sampled(catalog, sample, seed)
         report.skip("systems outside the sample, with the rows that only they have", total - sample)
     try:
-        checker = SystemChecker(catalog.term_count, report)
+        _ = catalog.term_count
     except InputError:
         report.faults.append("settings terms: missing or no number, so nothing can be checked")
         return report
 
-    for batch in batched(systems, 100):
-        checker.check(catalog.records_of(batch))
-        progress(len(batch))
-    _check_shared(catalog, report)
+    for part in run_all(chain(_system_tasks(catalog, systems), _theory_tasks(catalog))):
+        report.absorb(part)
+        progress(part.checked.get("rows of systems", 0))
+    _check_the_rest(catalog, report)
     return report

@@ -37,13 +37,13 @@ def check_closed_form(row: ClosedFormRow, minimal: Polynomial, matrix: Matrix) -
     if delta > 0:
         formulas.append(("chebyshev_form", row.chebyshev_form or "", delta))
         trace = evaluate(f"2*({row.coupling})*sqrt({delta})", delta)
-        require(trace == trace.like(tau), "coupling is not τ/(2√δ)")
+        require(trace.equals(tau), "coupling is not τ/(2√δ)")
     else:
         expect("the Chebyshev form", (row.coupling, row.chebyshev_form), (None, None))
     for column, text, radicand in formulas:
         for length, term in enumerate(terms):
-            found = evaluate(text, radicand, L=length)
-            require(found == found.like(term), f"{column} does not give a({length})")
+            found = evaluate(text, radicand, "L", length)
+            require(found.equals(term), f"{column} does not give a({length})")
 
 
 def _factors(row: ShadowRow, charpoly: Polynomial, report: Report) -> list[Polynomial]:

@@ -17,20 +17,23 @@ _PARAMETERS = ("k", "n", "gen", "prop", "kill", "definition")
 
 
 class SystemChecker:
-    """Checks batches of systems; a row that several share is checked with the first."""
+    """Checks a batch of systems. A row that several share is checked with the first of them.
 
-    def __init__(self, term_count: int, report: Report) -> None:
+    `first_met` has the keys of the shared rows that no earlier batch had.
+    """
+
+    def __init__(self, batch: Records, first_met: set[str], term_count: int) -> None:
         self._term_count = term_count
-        self._report = report
-        self._seen: set[str] = set()
-        self._batch = Records()
+        self._report = Report()
+        self._unchecked = set(first_met)
+        self._batch = batch
         self._by_key: dict[type, dict[str, Any]] = {}
 
-    def check(self, batch: Records) -> None:
-        self._batch, self._by_key = batch, {}
-        for system in batch.of(SystemRow):
+    def check(self) -> Report:
+        for system in self._batch.of(SystemRow):
             with self._report.row("systems", system.label):
                 self._system(system)
+        return self._report
 
     def _find(self, kind: type, key: str) -> Any:
         if kind not in self._by_key:
@@ -38,8 +41,8 @@ class SystemChecker:
         return self._by_key[kind].get(key)
 
     def _is_new(self, key: str) -> bool:
-        new = key not in self._seen
-        self._seen.add(key)
+        new = key in self._unchecked
+        self._unchecked.discard(key)
         return new
 
     @contextmanager

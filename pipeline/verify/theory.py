@@ -105,7 +105,7 @@ def check_formula(row: FormulaRow) -> None:
     for base in sorted({*FORMULA_BASES, *drops}):
         matrix = _addition(row.k, base, row.forbidden)
         charpoly, top, bottom = (
-            [evaluate(text, N=base).a for text in column.split(",")]
+            [evaluate(text, 0, "N", base).rational() for text in column.split(",")]
             for column in (row.charpoly, row.gf_numerator, row.gf_denominator)
         )
         computed = algebra.charpoly(matrix)

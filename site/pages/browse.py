@@ -1,12 +1,13 @@
 """Indexes, class pages, the map and the statistics."""
 
 from collections import Counter, defaultdict
+from functools import partial
 from typing import NamedTuple
 
 from ...db.catalog import Catalog
 from ...db.model.records import ChainRow, ShadowRow
 from ...db.search.query import STATUSES
-from ..directory import Directory, Listed
+from ..directory import Directory, Listed, ListedSystem
 from ..output import Output
 
 _MAPPED_BASES = 40
@@ -29,30 +30,36 @@ def _sequence_indexes(
     return indexes
 
 
-def _class_pages(output: Output, catalog: Catalog, directory: Directory) -> list[Index]:
-    invariants = {row.chain_class: row.invariant_factors for row in catalog.rows(ChainRow)}
-    for row in catalog.rows(ShadowRow):
-        if directory.has_page(row.shadow_class):
-            invariants[row.shadow_class] = row.invariant_factors or row.charpoly
+class ListedClass(NamedTuple):
+    name: str
+    has_page: bool
+    first: ListedSystem
+    size: int
+
+
+def _class_pages(kind: str, output: Output, catalog: Catalog, directory: Directory) -> None:
+    if kind == "chain":
+        invariants = ((row.chain_class, row.invariant_factors) for row in catalog.rows(ChainRow))
+    else:
+        shadows = catalog.rows(ShadowRow)
+        invariants = ((row.shadow_class, row.invariant_factors or row.charpoly) for row in shadows)
+    for name, factors in invariants:
+        if directory.has_page(name):
+            values = {"name": name, "kind": kind, "factors": factors.split(";")}
+            output.paged(f"class/{name}", "browse/class.html", directory.classes[name], **values)
+
+
+def _class_indexes(output: Output, directory: Directory) -> list[Index]:
     indexes = []
     for kind, prefix in (("shadow", "sh-"), ("chain", "ch-")):
-        names = [name for name in directory.classes if name.startswith(prefix)]
-        for name in names:
-            if name in invariants:
-                factors = invariants[name].split(";")
-                members = directory.classes[name]
-                output.paged(
-                    f"class/{name}",
-                    "browse/class.html",
-                    members,
-                    name=name,
-                    kind=kind,
-                    factors=factors,
-                )
-        indexes.append(Index(f"browse/{kind}-classes", f"{kind.title()} classes", len(names)))
-        output.paged(
-            indexes[-1].stem, "browse/class_list.html", names, heading=indexes[-1].title, kind=kind
-        )
+        listed = [
+            ListedClass(name, directory.has_page(name), members[0], len(members))
+            for name, members in directory.classes.items()
+            if name.startswith(prefix)
+        ]
+        index = Index(f"browse/{kind}-classes", f"{kind.title()} classes", len(listed))
+        output.paged(index.stem, "browse/class_list.html", listed, heading=index.title, kind=kind)
+        indexes.append(index)
     return indexes
 
 
@@ -72,11 +79,12 @@ def _status_map(output: Output, directory: Directory) -> None:
     output.page("map.html", "browse/map.html", maps=maps)
 
 
-def _statistics(output: Output, catalog: Catalog) -> None:
+def _statistics(output: Output, catalog: Catalog, directory: Directory) -> None:
     counts = ", ".join(f"sum(chebyshev = '{status}')" for status in STATUSES)
     output.page(
         "statistics.html",
         "browse/statistics.html",
+        directory=directory,
         families=catalog.sql(
             f"SELECT family, count(*), count(DISTINCT sequence_id), count(DISTINCT shadow_class), "
             f"count(DISTINCT chain_class), sum(irreducible), {counts} FROM catalog GROUP BY family"
@@ -85,7 +93,7 @@ def _statistics(output: Output, catalog: Catalog) -> None:
     )
 
 
-def render_browse_pages(output: Output, catalog: Catalog, directory: Directory) -> None:
+def _lists(output: Output, catalog: Catalog, directory: Directory) -> None:
     for family in directory.families.values():
         members = [s for s in directory.systems.values() if s.family == family.family]
         output.paged(
@@ -113,10 +121,18 @@ def render_browse_pages(output: Output, catalog: Catalog, directory: Directory) 
         ],
         statuses=_sequence_indexes(output, "status", statuses),
         signatures=_sequence_indexes(output, "signature", orders),
-        classes=_class_pages(output, catalog, directory),
+        classes=_class_indexes(output, directory),
         linked=_sequence_indexes(
             output, "in", {"oeis": ("Sequences that agree with an OEIS entry", linked)}
         ),
     )
     _status_map(output, directory)
-    _statistics(output, catalog)
+
+
+# Each can be rendered apart from the others.
+BROWSE_PARTS = (
+    _lists,
+    partial(_class_pages, "shadow"),
+    partial(_class_pages, "chain"),
+    _statistics,
+)

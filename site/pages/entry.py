@@ -1,21 +1,33 @@
 """A sequence's page, and the addresses of its labels."""
 
 import tomllib
-from functools import cache
-from typing import NamedTuple
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
-from ...db.formats.json_form import entry_json
-from ...db.formats.oeis_text import internal_format, programs
+from ...db.formats.json_form import Json, entry_json
+from ...db.formats.oeis_text import programs
 from ...db.formats.text_templates import template_source
 from ...db.model.entries import Entry, SystemEntry
-from ...db.model.records import SequenceRow
-from ..directory import Directory, ListedSystem
+from ...db.model.records import MoveRow, SequenceRow
+from ..directory import Directory, Listed, ListedSystem
+from ..manifest import key_of
 from ..output import Output
 from . import figures
 from .results import results_covering
 from .worked_example import worked_example
 
 _SHOWN_TERMS = 100
+_FOUND_IN_THE_PAGE = {
+    "name",
+    "labels",
+    "terms",
+    "gf_denominator",
+    "systems",
+    "description",
+    "matrix",
+    "shadow_class",
+    "chain_class",
+}
 
 
 class ShadowGroup(NamedTuple):
@@ -34,7 +46,7 @@ def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> l
     for systems in members.values():
         eigenvalues = find_eigenvalues(systems[0].factors, entry.sequence.signature)
         base = systems[0].operation.n if systems[0].top_carry else None
-        plot = figures.eigenvalue_plot(eigenvalues, base or 10) if eigenvalues else None
+        plot = figures.eigenvalue_plot(eigenvalues, base or 10) if eigenvalues[1:] else None
         groups.append(ShadowGroup(systems, eigenvalues, plot))
     return groups
 
@@ -82,33 +94,84 @@ def _has_root_system(sequence: SequenceRow) -> bool:
     )
 
 
+class Surroundings(NamedTuple):
+    """All that an entry's page takes from the rest of the catalogue."""
+
+    preview: str
+    neighbours: tuple[Listed | None, Listed | None]
+    # By label: of the first system, and of those that are GEN/PROP/KILL.
+    adjacent: dict[str, list[ListedSystem]]
+    classes_with_pages: list[str]
+    labels_with_formulas: list[str]
+    spectra: list[int]
+
+
+def _surroundings(entry: Entry, directory: Directory) -> Surroundings:
+    systems = entry.systems
+    sums = [system for system in systems if system.operation.family == "add"]
+    shadows = dict.fromkeys(system.shadow.shadow_class for system in systems)
+    return Surroundings(
+        directory.sequences[entry.sequence_id].terms,
+        directory.neighbours(entry.sequence_id),
+        {
+            system.label: _adjacent(system, directory)
+            for system in systems
+            if system is systems[0] or system.operation.gen is not None
+        },
+        [name for name in shadows if directory.has_page(name)],
+        [s.label for s in sums if (s.operation.k, s.row.forbidden) in directory.formulas],
+        [k for system in sums if (k := system.operation.k) in directory.spectra],
+    )
+
+
+def _script_data(entry: Entry) -> Json:
+    """The values of the entry's JSON that static/entry/downloads.js cannot find in the page."""
+    record = entry_json(entry)
+    return {
+        "count": len(record["terms"]),
+        "sequence": [value for key, value in record.items() if key not in _FOUND_IN_THE_PAGE],
+        "systems": [
+            [value for key, value in system.items() if key not in _FOUND_IN_THE_PAGE]
+            for system in record["systems"]
+        ],
+    }
+
+
+def _values(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> dict[str, Any]:
+    terms = entry.sequence.terms.split(",", _SHOWN_TERMS)[:_SHOWN_TERMS]
+    first_of_family = {system.family.family: system for system in reversed(entry.systems)}
+    return {
+        "entry": entry,
+        "terms": terms,
+        "plot": figures.term_plot(terms),
+        "example": worked_example(entry.systems[0]),
+        "groups": _shadow_groups(entry, find_eigenvalues),
+        "diagrams": {s.label: figures.state_diagram(s) for s in first_of_family.values()},
+        "places": _places_in_the_paper(entry),
+        "results": results_covering(entry),
+        "has_root_system": _has_root_system(entry.sequence),
+        "programs": programs(entry),
+        "data": _script_data(entry),
+    }
+
+
+@lru_cache(maxsize=256)
+def _moves_key(moves: tuple[MoveRow, ...]) -> str:
+    """Many systems have the same moves, and those are most of an entry."""
+    return key_of(moves).hex()
+
+
 def render_entry(
     output: Output, entry: Entry, directory: Directory, find_eigenvalues: figures.FindEigenvalues
 ) -> None:
-    terms, code = entry.sequence.terms.split(",")[:_SHOWN_TERMS], programs(entry)
-    first_of_family = {system.family.family: system for system in reversed(entry.systems)}
-    output.page(
-        f"sequence/{entry.sequence_id}.html",
-        "entry.html",
-        entry=entry,
-        terms=terms,
-        plot=figures.term_plot(terms),
-        example=worked_example(entry.systems[0]),
-        groups=_shadow_groups(entry, find_eigenvalues),
-        diagrams={
-            system.label: figures.state_diagram(system) for system in first_of_family.values()
-        },
-        adjacent=_adjacent(entry.systems[0], directory),
-        bounds={
-            s.label: _adjacent(s, directory) for s in entry.systems if s.operation.gen is not None
-        },
-        places=_places_in_the_paper(entry),
-        results=results_covering(entry),
-        has_root_system=_has_root_system(entry.sequence),
-        programs=code,
-        oeis_format=internal_format(entry, entry.sequence_id, code),
-        data=entry_json(entry),
-    )
-    for label in entry.labels:
-        values = {"label": label, "is_first": label == entry.labels[0]}
-        output.render(f"system/{label}.html", "label.html", sequence_id=entry.sequence_id, **values)
+    path, around = f"sequence/{entry.sequence_id}.html", _surroundings(entry, directory)
+    systems = [
+        vars(system) | {"moves": _moves_key(tuple(system.moves))} for system in entry.systems
+    ]
+    key = output.key(vars(entry) | {"systems": systems}, around)
+    if not output.take_over(path, key):
+        output.render(path, "entry.html", key, around=around, **_values(entry, find_eigenvalues))
+    for position, label in enumerate(entry.labels):
+        if not output.take_over(alias := f"system/{label}.html", key):
+            address = f"../{path}#{label}" if position else f"../{path}"
+            output.render(alias, "label.html", key, label=label, address=address)

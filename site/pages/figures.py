@@ -1,6 +1,7 @@
 """Coordinates for the pictures, which templates draw as SVG. Floats here only place ink."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from math import ceil, cos, floor, log10, sin
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from ...db.model.records import MoveRow
 
 _MOST_DRAWN_STATES = 5
 _STATE_SPACING = 110
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Eigenvalue(NamedTuple):
@@ -29,9 +31,23 @@ def _ticks(low: int, high: int, most: int) -> range:
     return range(low, high + 1, max(1, ceil((high - low) / most)))
 
 
+def _power(base: object, exponent: int) -> str:
+    return f"{base}{str(exponent).translate(_RAISED)}"
+
+
+def _dots(points: list[tuple[int, int]]) -> str:
+    """A path of strokes with no length, which round caps turn into dots.
+
+    >>> _dots([(50, 150), (65, 143)])
+    'm50 150h0m15-7h0'
+    """
+    steps = pairwise([(0, 0), *points])
+    return "".join([f"m{x - u} {y - v}h0" for (u, v), (x, y) in steps]).replace(" -", "-")
+
+
 class TermPlot(NamedTuple):
-    points: list[tuple[int, int]]
-    exponents: list[tuple[int, int]]
+    dots: str
+    powers: list[tuple[str, int]]
     indices: list[tuple[int, int]]
 
 
@@ -47,8 +63,8 @@ def term_plot(terms: list[str]) -> TermPlot:
         return round(150 - 140 * exponent / top)
 
     return TermPlot(
-        [(x(index), y(size)) for index, size in logs.items()],
-        [(exponent, y(exponent)) for exponent in _ticks(0, top, 4)],
+        _dots([(x(index), y(size)) for index, size in logs.items()]),
+        [(_power(10, exponent), y(exponent)) for exponent in _ticks(0, top, 4)],
         [(index, x(index)) for index in _ticks(0, len(terms) - 1, 4)],
     )
 
@@ -56,15 +72,18 @@ def term_plot(terms: list[str]) -> TermPlot:
 class EigenvaluePlot(NamedTuple):
     on_a_line: bool
     base: int
-    ticks: list[tuple[int, int]]
-    # x, y and whether the eigenvalue is in the sequence.
-    points: list[tuple[int, int, bool]]
+    ticks: list[tuple[str, int]]
+    # The eigenvalues that are in the sequence, and those that drop out.
+    dots: str
+    rings: list[tuple[int, int]]
 
 
 def eigenvalue_plot(eigenvalues: list[Eigenvalue], base: int = 10) -> EigenvaluePlot:
     """Positive eigenvalues among the powers of `base`; any others in the complex plane."""
     sizes = [e.log_size for e in eigenvalues if e.log_size is not None]
-    if len(sizes) == len(eigenvalues) and not any(e.angle for e in eigenvalues):
+    on_a_line = len(sizes) == len(eigenvalues) and not any(e.angle for e in eigenvalues)
+    ticks, points = [], []
+    if on_a_line:
         exponents = [size / log10(base) for size in sizes]
         low = floor(min(exponents))
         high = max(low + 1, ceil(max(exponents)))
@@ -72,15 +91,15 @@ def eigenvalue_plot(eigenvalues: list[Eigenvalue], base: int = 10) -> Eigenvalue
         def x(exponent: float) -> int:
             return round(25 + 290 * (exponent - low) / (high - low))
 
-        points = [(x(at), 18, e.kept > 0) for at, e in zip(exponents, eigenvalues, strict=True)]
-        return EigenvaluePlot(True, base, [(n, x(n)) for n in _ticks(low, high, 7)], points)
-    points = []
-    for e in eigenvalues:
-        radius = 0 if e.log_size is None else 50 * 10 ** (e.log_size - max(sizes))
-        points.append(
-            (round(170 + radius * cos(e.angle)), round(60 - radius * sin(e.angle)), e.kept > 0)
-        )
-    return EigenvaluePlot(False, base, [], points)
+        points = [(x(exponent), 18) for exponent in exponents]
+        ticks = [(_power(base if base < 100 else "N", n), x(n)) for n in _ticks(low, high, 7)]
+    else:
+        for e in eigenvalues:
+            radius = 0 if e.log_size is None else 50 * 10 ** (e.log_size - max(sizes))
+            points.append((round(170 + radius * cos(e.angle)), round(60 - radius * sin(e.angle))))
+    placed = list(zip(points, eigenvalues, strict=True))
+    dots = _dots([point for point, e in placed if e.kept])
+    return EigenvaluePlot(on_a_line, base, ticks, dots, [p for p, e in placed if not e.kept])
 
 
 class Arc(NamedTuple):

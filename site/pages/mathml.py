@@ -1,7 +1,7 @@
 """Stored expressions as MathML.
 
-Browsers never break a line inside MathML, so a wide formula is cut into pieces between which
-they can, and a long integer becomes text that may break anywhere.
+Browsers never break a line inside MathML. So a wide polynomial is set as text, and any other wide
+formula is cut into pieces between which a line can break.
 """
 
 import ast
@@ -16,6 +16,15 @@ _WIDEST = 26
 # Longer text goes into a box that scrolls, so that the rest of the page stays within reach.
 LONG_TEXT = 700
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_FRACTION = (
+    '<span class="fraction"><span>{}</span><span class="unseen"> over </span><span>{}</span></span>'
+)
+_LETTERS, _EXPONENT = "ahLNxzλ", re.compile(r"\^([0-9]+)")
+# Text with no quotient or root, in which each power is whole and no product needs its sign.
+_POLYNOMIAL = re.compile(rf"(?:[-+= ()0-9{_LETTERS}]|\^(?=[0-9])|\*(?![0-9]))*+")
+_NUMBER, _NINES = re.compile("[0-9]+"), bytes.maketrans(b"012345678", b"9" * 9)
+_PRODUCT_IN_N_OR_TOKEN = re.compile(r"N(?:\^[0-9]+)?(?:\*\([-+ *^0-9N]+\)(?:\^[0-9]+)?)+|[0-9]+|\^")
+_QUOTIENT = re.compile(r"\(([-+ *^0-9z]+)\)/\(([-+ *^0-9z]+)\)")
 
 
 class _Box(NamedTuple):
@@ -68,11 +77,7 @@ def _fraction(top: _Box, bottom: _Box) -> _Box:
     if width <= _WIDEST:
         return _Box(f'<mfrac displaystyle="true">{_one(top)}{_one(bottom)}</mfrac>', width, _POWER)
     parts = "<wbr>".join(top.html()), "<wbr>".join(bottom.html())
-    html = (
-        '<span class="fraction"><span>{}</span>'
-        '<span class="unseen"> over </span><span>{}</span></span>'
-    )
-    return _Box("", width, _POWER, [html.format(*parts)])
+    return _Box("", width, _POWER, [_FRACTION.format(*parts)])
 
 
 def _raised(base: _Box, exponent: _Box) -> _Box:
@@ -104,8 +109,21 @@ def _summands(node: ast.expr) -> list[_Box]:
     return [_box(node)]
 
 
+def _as_text(polynomial: str) -> str:
+    text = polynomial.replace("(L - ", "(L-").replace("-", "−").replace("*", "")
+    for letter in _LETTERS:
+        text = text.replace(letter, f"<i>{letter}</i>")
+    return f'<span class="formula">{_EXPONENT.sub(_superscript, text)}</span>'
+
+
+def _superscript(power: re.Match[str]) -> str:
+    return f"<sup>{power[1]}</sup>"
+
+
 def _box(node: ast.expr) -> _Box:
     match node:
+        case ast.Constant(value=str(product)):
+            return _Box("", len(product), _POWER, [_as_text(product)])
         case ast.Name(id=name) if name[0] == "_":
             digits = name[1:]
             long = [f'<span class="long">{digits}</span>'] if len(digits) > _WIDEST else None
@@ -134,22 +152,47 @@ def _box(node: ast.expr) -> _Box:
     raise ValueError(f"cannot typeset {ast.dump(node)}")
 
 
-@lru_cache(maxsize=1024)
+def _for_python(match: re.Match[str]) -> str:
+    """A wide product becomes a string; a number becomes a name, which keeps all its digits."""
+    text = match[0]
+    if len(text) > _WIDEST and text.startswith("N"):
+        return f'"{text}"'
+    return _NUMBER.sub(r"_\g<0>", text).replace("^", "**")
+
+
+def _as_mathml(text: str) -> str:
+    boxes = []
+    for part in re.split(r" ([=~]) ", text):
+        if part in ("=", "~"):
+            boxes.append(_operator("∼" if part == "~" else part))
+        else:
+            source = _PRODUCT_IN_N_OR_TOKEN.sub(_for_python, part)
+            boxes.append(_box(ast.parse(source, mode="eval").body))
+    html = "<wbr>".join(_row(_SUM, *boxes).html())
+    return re.sub('(?<!<math>)<mo form="infix">', "<mo>", html)
+
+
+@lru_cache(maxsize=4096)
+def _layout(shape: str) -> str:
+    """The markup, with a gap for each number, of all formulas whose numbers have these lengths."""
+    quotient = _QUOTIENT.fullmatch(shape)
+    if len(shape) > _WIDEST and _POLYNOMIAL.fullmatch(shape):
+        html = _as_text(shape)
+    elif quotient and max(map(len, quotient.groups())) > _WIDEST:
+        html = _FRACTION.format(*map(_as_text, quotient.groups()))
+    else:
+        html = _as_mathml(shape)
+    return _NUMBER.sub("{}", html)
+
+
 def mathml(text: str) -> Markup:
     """Typeset expressions joined by ` = ` or ` ~ `.
 
     >>> print(mathml("z^2"))
     <math><msup><mi>z</mi><mn>2</mn></msup></math>
     """
-    boxes = []
-    for part in re.split(r" ([=~]) ", text):
-        if part in ("=", "~"):
-            boxes.append(_operator("∼" if part == "~" else part))
-        else:
-            # Numbers are parsed as names, which keeps their digits whatever their length.
-            source = re.sub(r"[0-9]+", r"_\g<0>", part).replace("^", "**")
-            boxes.append(_box(ast.parse(source, mode="eval").body))
-    html = "<wbr>".join(_row(_SUM, *boxes).html())
+    shape = text.encode().translate(_NINES).decode()
+    html = _layout(shape).format(*_NUMBER.findall(text))
     return Markup(
         f'<span class="bounded" tabindex="0">{html}</span>' if len(text) > LONG_TEXT else html
     )

@@ -14,9 +14,10 @@ from .results import render_results
 _MOST_FINDING_ROWS = 1000
 
 
-def _spectra(output: Output, catalog: Catalog) -> None:
+def _spectra(output: Output, catalog: Catalog, directory: Directory) -> None:
     for k, rows in groupby(catalog.rows(records.SpectrumRow), key=lambda row: row.k):
-        top = catalog.sql("SELECT * FROM top_carry WHERE k = ? ORDER BY n", k)
+        stored = catalog.sql("SELECT * FROM top_carry WHERE k = ? ORDER BY n", k)
+        top = [(directory.systems[row.label], row._asdict()) for row in stored]
         output.paged(f"spectrum/k{k}", "theory/spectrum.html", top, k=k, modes=list(rows))
 
 
@@ -26,37 +27,38 @@ def _formulas(output: Output, directory: Directory) -> None:
         if system.family == "add":
             bases[system.k, system.forbidden].append(system)
     for key, formula in directory.formulas.items():
-        output.paged(formula_page(*key), "theory/formula.html", bases[key], formula=formula)
+        values = {"formula": formula, "rule": directory.families["add"].rule}
+        output.paged(formula_page(*key), "theory/formula.html", bases[key], **values)
 
 
-def _moduli(output: Output, catalog: Catalog) -> None:
+def _moduli(output: Output, catalog: Catalog, directory: Directory) -> None:
     sigmas = dict(catalog.rows(records.SigmaRow))
     classes: dict[int, dict[int, list[Any]]] = defaultdict(lambda: defaultdict(list))
-    for row in catalog.sql(
-        "SELECT n, d, label, sequence_id, regime FROM moduli JOIN dispersions USING (label) "
-        "ORDER BY n, d, gen, prop"
-    ):
-        classes[row.n][row.d].append(row)
+    for n, d, label in catalog.sql("SELECT n, d, label FROM moduli ORDER BY n, d, gen, prop"):
+        classes[n][d].append(directory.systems[label])
     points = {}
     for n, stored in classes.items():
         # Where σ is known for every d under the parabola, the gaps are listed too.
         under = range(n * n // 4 + 1)
         whole = len(under) <= len(sigmas) and all(d in sigmas for d in under)
         rows = [(d, sigmas.get(d), stored.get(d, [])) for d in (under if whole else stored)]
-        output.page(f"moduli/n{n}.html", "theory/moduli_row.html", n=n, rows=rows)
+        output.reusable_page(f"moduli/n{n}.html", "theory/moduli_row.html", n=n, rows=rows)
         if whole:
             points[n] = rows
-    output.page("moduli.html", "theory/moduli.html", points=points, alphabets=list(classes))
+    output.reusable_page(
+        "moduli.html", "theory/moduli.html", points=points, alphabets=list(classes)
+    )
 
 
 def render_theory_pages(output: Output, catalog: Catalog, directory: Directory) -> None:
-    _spectra(output, catalog)
+    _spectra(output, catalog, directory)
     _formulas(output, directory)
-    _moduli(output, catalog)
-    output.page("theory.html", "theory/theory.html")
+    _moduli(output, catalog, directory)
+    output.page("theory.html", "theory/theory.html", directory=directory)
     output.page(
         "dispersion.html",
         "theory/dispersion.html",
+        directory=directory,
         regimes=catalog.sql("SELECT regime, count(*) FROM dispersions GROUP BY 1"),
         poisson=catalog.sql(
             "SELECT label, first_values FROM dispersion WHERE regime = 'Poisson' "
@@ -65,10 +67,14 @@ def render_theory_pages(output: Output, catalog: Catalog, directory: Directory) 
         scalings=list(catalog.rows(records.ScalingRow)),
     )
     statements = sorted(catalog.rows(records.StatementRow), key=lambda row: row.position)
-    output.page("statements.html", "theory/statements.html", statements=statements)
-    output.page("references.html", "theory/references.html")
+    output.reusable_page("statements.html", "theory/statements.html", statements=statements)
+    output.reusable_page("references.html", "theory/references.html")
     render_results(output, catalog, directory)
     answers = [(finding, *finding.answer(catalog)) for finding in FINDINGS]
     output.page(
-        "findings.html", "theory/findings.html", answers=answers, most_rows=_MOST_FINDING_ROWS
+        "findings.html",
+        "theory/findings.html",
+        directory=directory,
+        answers=answers,
+        most_rows=_MOST_FINDING_ROWS,
     )

@@ -50,7 +50,11 @@ window.cascadefree = {
   },
 };
 
-for (const link of document.querySelectorAll("a.term")) {
+if (document.getElementById("entry")) {
+  cascadefree.loadStatic("recurrence", "entry/downloads", "entry/buttons");
+}
+
+for (const link of document.querySelectorAll('a[href*="definitions.html#"]')) {
   let note;
   link.ariaExpanded = "false";
   link.addEventListener("click", async (event) => {

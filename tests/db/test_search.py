@@ -5,10 +5,12 @@ import tomllib
 from urllib.parse import quote
 
 import pytest
-from support import ROOT, cli, sql
+from support import ROOT, cli, recur, sql
 
 from cascadefree.db.catalog import reading
 from cascadefree.db.search.answer import answer
+from cascadefree.db.search.hits import hits_of
+from cascadefree.db.search.query import parse_query
 from cascadefree.pipeline.oeis.known_links import known_links
 
 CASES = tomllib.loads((ROOT / "tests" / "search_cases.toml").read_text("utf-8"))["cases"]
@@ -118,3 +120,14 @@ def test_each_linked_entry_is_found_by_its_own_first_terms(default):
             assert link.sequence_id in {hit.sequence_id for hit in answer(catalog, start).hits}, (
                 link
             )
+
+
+@pytest.mark.parametrize("start", [1, 9, 17, 18, 19, 20, 40])
+def test_a_run_is_found_wherever_it_stands_in_the_index_of_heads_or_past_it(small, start):
+    rows = sql(small, "SELECT sequence_id, terms, signature FROM sequences ORDER BY 1")[::7]
+    with reading(small) as catalog:
+        for key, stored, signature in rows:
+            first, coefficients = (list(map(int, text.split(","))) for text in (stored, signature))
+            a, b, c = recur(first[: len(coefficients)], coefficients, start + 3)[start:]
+            for run in (f"{a},{b},{c}", f"{a},_,{c}"):
+                assert key in [hit.sequence_id for hit in hits_of(catalog, parse_query(run))], run

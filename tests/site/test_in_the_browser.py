@@ -11,6 +11,9 @@ import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 from support import COMMAND, cli, recur, sql, succeed
 
+from cascadefree.db.catalog import reading
+from cascadefree.db.formats.json_form import entry_json
+from cascadefree.db.formats.oeis_text import internal_format
 from cascadefree.site.server import site_server
 
 FIBONACCI = "sequence/cf-ymxdmq4j4k0e.html"
@@ -111,6 +114,26 @@ def test_an_entry_computes_more_terms_and_its_downloads(page, root, small):
     assert download(page, "OEIS format").strip() == exported.strip()
     page.get_by_role("link", name="Growth rate").press("Enter")
     assert "largest real root" in page.inner_text(".explanation")
+
+
+def test_every_entry_offers_just_what_export_writes(page, root, small):
+    with reading(small) as catalog:
+        entries = list(catalog.entries(catalog.sequence_ids()))
+    # One of each shape: by family, order, the number of systems, and whether it has names or links.
+    shapes = {
+        (e.labels[0][:3], e.sequence.recurrence_order, min(len(e.labels), 3), bool(e.links))
+        + (*e.systems[0].names[:1],) * e.labels[0].startswith("machine"): e
+        for e in entries
+    }
+    assert len(shapes) > 20
+    for entry in shapes.values():
+        page.goto(f"{root}sequence/{entry.sequence_id}.html")
+        assert page.text_content("#oeis-format") == internal_format(entry, entry.sequence_id)
+        offered = json.loads(page.evaluate("cascadefree.entryAsJson()"))
+        assert json.dumps(offered["systems"]) == json.dumps(entry_json(entry)["systems"])
+        # JavaScript writes a double below 10²¹ with no exponent.
+        offered["growth"] = offered["growth"] and float(offered["growth"])
+        assert list(offered.items()) == list(entry_json(entry).items())
 
 
 def test_a_label_and_the_random_page_lead_to_entries(page, root):

@@ -14,14 +14,14 @@ from cascadefree.site.pages.mathml import mathml
         ("2*3^L", "2·3L"),
         ("(-1)^L*(N + 1)^2", "(−1)L(N+1)2"),
         ("a(L) = 10*a(L - 1) - 20*a(L - 2)", "a(L)=10a(L−1)−20a(L−2)"),
+        ("λ^12 - 1234567*λ^11 + 7654321*λ - 5", "λ12−1234567λ11+7654321λ−5"),
+        ("1234567*z^2*3 + 1234567*z + 123456789", "1234567z2·3+1234567z+123456789"),
+        ("(1 - 2*z)/(1 - 1234567*z + 7654321*z^2 - z^3)", "1−2zover1−1234567z+7654321z2−z3"),
+        ("z*N^2*(N + 1)^3*(17*N^4 - 300*N + 2)/24", "z·N2(N+1)3(17N4−300N+2)over24"),
         (f"({'9' * 5000} + z)^2", f"({'9' * 5000}+z)2"),
     ],
-    ids=range(5),
+    ids=range(9),
 )
 def test_formulas_keep_their_brackets_and_digits(formula, reading):
-    assert (
-        "".join(
-            ElementTree.fromstring(f"<p>{str(mathml(formula)).replace('<wbr>', '')}</p>").itertext()
-        )
-        == reading
-    )
+    parsed = ElementTree.fromstring(f"<p>{str(mathml(formula)).replace('<wbr>', '')}</p>")
+    assert "".join(parsed.itertext()).replace(" ", "") == reading

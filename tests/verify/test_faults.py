@@ -1,5 +1,6 @@
 """`verify` must notice one changed digit in any stored field."""
 
+import json
 import re
 import shutil
 import sqlite3
@@ -113,3 +114,12 @@ def test_it_loads_none_of_the_pipelines_mathematics():
         "print(GROUND_TYPES, [m for m in sys.modules if '.pipeline.' in m and '.verify' not in m])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "python []\n"
+
+
+def test_the_report_does_not_depend_on_the_number_of_jobs(copy):
+    with closing(sqlite3.connect(copy / "cascadefree.sqlite")) as connection, connection:
+        connection.execute("UPDATE sequences SET period = 7 WHERE recurrence_order = 3")
+    alone, shared = (cli("verify", "--json", "--jobs", jobs, "--out", copy) for jobs in (1, 2))
+    assert (shared.status, shared.out) == (1, alone.out)
+    (count,) = sql(copy, "SELECT count(*) FROM sequences")[0]
+    assert json.loads(shared.out)["checked"]["rows of sequences"] == count

@@ -35,5 +35,7 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     sequences = connection.exec_driver_sql("SELECT sequence_id, terms FROM sequences")
-    while rows := [term_heads_row(*row) for row in sequences.fetchmany(1000)]:
+    while rows := [
+        term_heads_row(key, terms.split(",")) for key, terms in sequences.fetchmany(1000)
+    ]:
         connection.exec_driver_sql("INSERT INTO term_heads VALUES (?, ?, ?)", rows)

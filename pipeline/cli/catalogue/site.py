@@ -24,7 +24,8 @@ def site(
     from ....db.catalog import reading
     from ....db.model.records import StatementRow
     from ....db.search.answer import selection
-    from ....site.generator import Edition, checked_base_url, render_site
+    from ....site.generator import checked_base_url, render_site
+    from ....site.output import Edition
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers
     from ...limits import QUICK_STATES

@@ -1,12 +1,13 @@
 """`verify`: an independent check of a database."""
 
 from dataclasses import asdict
+from functools import partial
 from typing import Annotated
 
 import typer
 
 from ....db.model.records import SystemRow
-from ..options import DEFAULT_OUT, AsJson, Out
+from ..options import DEFAULT_OUT, AsJson, Jobs, Out
 from ..output import print_fields, print_json, progress_bar
 
 _PRINTED_FAULTS = 50
@@ -17,6 +18,7 @@ def verify(
         int | None, typer.Option(min=1, metavar="N", help="Check N systems chosen at random.")
     ] = None,
     seed: Annotated[int, typer.Option(help="Chooses the sample.")] = 0,
+    jobs: Jobs = None,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
@@ -31,12 +33,15 @@ def verify(
       cascadefree verify --sample 200 --seed 7
     """
     from ....db.catalog import reading
+    from ...batch.workers import default_jobs, in_order, open_workers
     from ...verify.run import verify as check
 
     with reading(out) as catalog:
         total = catalog.count(SystemRow)
-        with progress_bar("Verifying", min(sample or total, total)) as progress:
-            report = check(catalog, sample, seed, progress)
+        size = min(sample or total, total)
+        pool = open_workers(default_jobs(size) if jobs is None else jobs)
+        with pool as workers, progress_bar("Verifying", size) as progress:
+            report = check(catalog, sample, seed, progress, partial(in_order, workers))
     if as_json:
         print_json(asdict(report))
     else:

@@ -103,8 +103,8 @@ def text_formats(a_number: str | None) -> dict[str, Callable[[Iterable[Entry]], 
 
     return {
         "internal": lambda entries: (internal_format(e, name(e)) + "\n" for e in entries),
-        "stripped": lambda entries: (stripped_line(e, name(e)) for e in entries),
-        "names": lambda entries: (names_line(e, name(e)) for e in entries),
+        "stripped": lambda entries: (stripped_line(e.sequence.terms, name(e)) for e in entries),
+        "names": lambda entries: (names_line(e.name, name(e)) for e in entries),
         "csv": _csv,
         "jsonl": _json_lines,
     }

@@ -1,26 +1,30 @@
 """Addition in every base at once: polynomials whose coefficients are polynomials in N."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache, reduce
+from itertools import count, dropwhile, zip_longest
 from math import comb, factorial, prod
+from operator import mul
 from typing import NamedTuple
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_poly, nmod_poly
+from flint import fmpq_poly, fmpz, fmpz_poly, nmod_poly
 
-N = fmpq_poly([0, 1])
-_ZERO, _ONE = fmpq_poly([]), fmpq_poly([1])
+N = fmpz_poly([0, 1])
+_ZERO, _ONE = fmpz_poly([]), fmpz_poly([1])
 _SMALL_BASES = 16
 _PRIME = 2**61 - 1
-_RING = fmpq_mpoly_ctx.get(("z", "N"), "lex")
 
+# A polynomial over ℤ[N], from its highest power down. The matrix is taken k! times, which makes
+# its entries whole, so the variable is k!·λ.
+Scaled = list[fmpz_poly]
 # Coefficients of 1, z, z², …; for a characteristic polynomial, from the highest power of λ down.
 InBase = list[fmpq_poly]
 
 
 @cache
-def _holte_counts(k: int) -> list[InBase]:
-    def at_most(multiple: int, carry: int) -> fmpq_poly:
-        return prod((multiple * N + i - carry for i in range(k)), start=_ONE) / factorial(k)
+def _holte_counts(k: int) -> list[list[fmpz_poly]]:
+    def at_most(multiple: int, carry: int) -> fmpz_poly:
+        return prod((multiple * N + i - carry for i in range(k)), start=_ONE)
 
     table = [[at_most(m, c) for c in range(k)] for m in range(k + 1)]
     return [
@@ -32,16 +36,16 @@ def _holte_counts(k: int) -> list[InBase]:
     ]
 
 
-def _dot(left: Sequence[fmpq_poly], right: Sequence[fmpq_poly]) -> fmpq_poly:
-    return sum((a * b for a, b in zip(left, right, strict=False)), _ZERO)
+def _dot(left: Sequence[fmpz_poly], right: Sequence[fmpz_poly]) -> fmpz_poly:
+    return sum(map(mul, left, right), _ZERO)
 
 
-def _low_product(left: InBase, right: InBase, length: int) -> InBase:
+def _low_product(left: Scaled, right: Scaled, length: int) -> Scaled:
     return [_dot(left, right[i::-1]) for i in range(length)]
 
 
 @cache
-def _charpoly(k: int, allowed: tuple[int, ...]) -> InBase:
+def _charpoly(k: int, allowed: tuple[int, ...]) -> Scaled:
     """Berkowitz's method, which adds one state at a time and so shares work between sets."""
     if not allowed:
         return [_ONE]
@@ -49,9 +53,9 @@ def _charpoly(k: int, allowed: tuple[int, ...]) -> InBase:
     block = [[counts[to][source] for source in earlier] for to in earlier]
     row, column = [counts[last][s] for s in earlier], [counts[to][last] for to in earlier]
     border = [_ONE, -counts[last][last]]
-    for _ in earlier:
+    for step in range(len(earlier)):
+        column = [_dot(line, column) for line in block] if step else column
         border.append(-_dot(row, column))
-        column = [_dot(line, column) for line in block]
     return _low_product(_charpoly(k, earlier), border, len(allowed) + 1)
 
 
@@ -59,20 +63,44 @@ def _allowed(k: int, forbidden: Sequence[int]) -> tuple[int, ...]:
     return tuple(carry for carry in range(k) if carry not in forbidden)
 
 
-def _joined(coefficients: InBase) -> fmpq_mpoly:
-    terms = {(i, j): c for i, poly in enumerate(coefficients) for j, c in enumerate(poly.coeffs())}
-    return _RING.from_dict(terms)
+def _unscaled(polynomial: Scaled, k: int) -> InBase:
+    return [fmpq_poly(c) / factorial(k) ** i for i, c in enumerate(polynomial)]
 
 
-def _separated(polynomial: fmpq_mpoly) -> InBase:
-    in_z, in_base = polynomial.degrees()
-    table = [[_ZERO[0]] * (in_base + 1) for _ in range(in_z + 1)]
-    for (i, j), coefficient in polynomial.terms():
-        table[i][j] = coefficient
-    return [fmpq_poly(row) for row in table]
+def _divided(dividend: Scaled, divisor: Scaled) -> tuple[Scaled, Scaled]:
+    """The quotient, if the divisor is monic, and the pseudo-remainder."""
+    quotient, rest = [], dividend
+    while len(rest) >= len(divisor):
+        quotient.append(rest[0])
+        pairs = zip_longest(rest[1:], divisor[1:], fillvalue=_ZERO)
+        rest = [divisor[0] * ours - quotient[-1] * theirs for ours, theirs in pairs]
+    return quotient, list(dropwhile(fmpz_poly.is_zero, rest))
 
 
-def _bases(polynomial: fmpq_poly) -> list[int]:
+def _essential(coefficients: Scaled) -> Scaled:
+    """Without the number and the power of N that divide all: no base makes those 0."""
+    parts = [c for c in coefficients if c]
+    content = reduce(fmpz.gcd, map(fmpz_poly.content, parts), fmpz(0))
+    power = min((next(i for i in count() if c[i]) for c in parts), default=0)
+    return [c.right_shift(power) // content for c in coefficients]
+
+
+def _common_factor(first: Scaled, second: Scaled) -> tuple[Scaled, fmpz_poly]:
+    """The monic gcd of two monic polynomials, and what is 0 in just the bases where it is larger.
+
+    That is their last principal subresultant, by Collins's algorithm.
+    """
+    lead = subresultant = _ONE
+    while second:
+        gap = len(first) - len(second)
+        excess = lead * subresultant**gap
+        first, second = second, [c // excess for c in _essential(_divided(first, second)[1])]
+        (lead,) = _essential(first[:1])
+        subresultant = lead**gap // subresultant ** (gap - 1)
+    return [c // first[0] for c in first], subresultant
+
+
+def _bases(whole: fmpz_poly) -> list[int]:
     """The whole roots from 2 up.
 
     >>> _bases((N - 1) * (N - 2) * (N + 5)), _bases((N - 1) * (N - 2) * (N - 1000))
@@ -80,7 +108,6 @@ def _bases(polynomial: fmpq_poly) -> list[int]:
     >>> _bases(N - _SMALL_BASES) == _bases(_SMALL_BASES - N) == [_SMALL_BASES]
     True
     """
-    whole = polynomial.numer()
     shifted = whole(fmpz_poly([_SMALL_BASES, 1])).coeffs() or [0]
     # With no change of sign there is no root from that base on, and nothing need be factored.
     if shifted[0] and (min(shifted) >= 0 or max(shifted) <= 0):
@@ -108,18 +135,13 @@ def formula(k: int, forbidden: Sequence[int]) -> Formula:
     for _ in allowed[1:]:
         sums = [_dot(sums, column) for column in columns]
         head.append(sums[0])
-    top, bottom = _joined(_low_product(charpoly, head, len(allowed))), _joined(charpoly)
-    common = top.gcd(bottom)
-    common /= common[0, 0]
-    top, bottom = top / common, bottom / common
-    numerator, denominator = _separated(top), _separated(bottom)
-    # The order drops where the two gain a common root, or both lose their last coefficient.
-    order = max(len(denominator) - 1, len(numerator))
-    last = [*numerator[order - 1 :], *denominator[order:]]
-    drops = set(_bases(last[0].gcd(last[-1])))
-    if len(numerator) > 1:
-        drops.update(_bases(_separated(top.resultant(bottom, "z"))[0]))
-    return Formula(charpoly, numerator, denominator, sorted(drops))
+    residue = _low_product(charpoly, head, len(allowed))
+    common, subresultant = _common_factor(charpoly, residue)
+    top, bottom = (_unscaled(_divided(whole, common)[0], k) for whole in (residue, charpoly))
+    for part in (top, bottom):
+        while part[-1] == 0:
+            part.pop()
+    return Formula(_unscaled(charpoly, k), top, bottom, _bases(subresultant))
 
 
 def bases_with_factor(k: int, forbidden: Sequence[int], factor: fmpz_poly) -> list[int]:
@@ -128,11 +150,11 @@ def bases_with_factor(k: int, forbidden: Sequence[int], factor: fmpz_poly) -> li
     degree = factor.degree()
     if len(allowed) < degree:
         return []
-    remainder = list(_charpoly(k, allowed))
+    remainder = _unscaled(_charpoly(k, allowed), k)
     for i in range(len(remainder) - degree):
         for j in range(1, degree + 1):
             remainder[i + j] = remainder[i + j] - remainder[i] * factor[degree - j]
-    common = _ZERO
+    common = fmpq_poly([])
     for coefficient in remainder[-degree:]:
         common = common.gcd(coefficient)
     # Factoring over the integers can take minutes where the coefficients are huge.
@@ -141,18 +163,26 @@ def bases_with_factor(k: int, forbidden: Sequence[int], factor: fmpz_poly) -> li
     return sorted(int(base) for base, _ in residues if int(base) >= 2 and not whole(int(base)))
 
 
+@lru_cache(maxsize=256)
+def _factor_text(coefficients: tuple[fmpz, ...]) -> str:
+    text = fmpz_poly(list(coefficients)).str(var="N")
+    text = text.replace("+ (-", "- ").replace(")", "").replace(" 1*N", " N")
+    return text if text == "N" else f"({text})"
+
+
+@lru_cache(maxsize=4096)
+def _factored(coefficients: tuple[fmpz, ...], denominator: fmpz) -> str:
+    content, factors = fmpz_poly(list(coefficients)).factor()
+    parts = [] if abs(content) == 1 and factors else [str(abs(content))]
+    for _, part, exponent in sorted((len(p), tuple(p.coeffs()), times) for p, times in factors):
+        parts.append(_factor_text(part) + (exponent > 1) * f"^{exponent}")
+    return "-" * (content < 0) + "*".join(parts) + (f"/{denominator}" if denominator > 1 else "")
+
+
 def factored(polynomial: fmpq_poly) -> str:
     """A polynomial in N as a product that SymPy and PARI/GP both read.
 
-    >>> factored((N**2 + N) / -2)
+    >>> factored(fmpq_poly(N**2 + N) / -2)
     '-N*(N + 1)/2'
     """
-    if polynomial == 0:
-        return "0"
-    content, factors = polynomial.numer().factor()
-    scale = _ONE[0] * content / polynomial.denom()
-    parts = [] if abs(scale.p) == 1 and factors else [str(abs(scale.p))]
-    for part, exponent in sorted(factors, key=lambda pair: (pair[0].degree(), pair[0].coeffs())):
-        text = part.str(var="N").replace("+ (-", "- ").replace(")", "").replace(" 1*N", " N")
-        parts.append((text if text == "N" else f"({text})") + (exponent > 1) * f"^{exponent}")
-    return ("-" if scale < 0 else "") + "*".join(parts) + (f"/{scale.q}" if scale.q > 1 else "")
+    return _factored(tuple(polynomial.numer().coeffs()), polynomial.denom())

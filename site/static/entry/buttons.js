@@ -2,15 +2,15 @@
 "use strict";
 
 {
-  const { element, download, firstTerms, saveBFile } = cascadefree;
+  const { element, download, entry, firstTerms, saveBFile } = cascadefree;
   const B_FILE_TERMS = 1001;
-  const entry = JSON.parse(document.getElementById("entry").textContent);
-  const terms = (...limits) => firstTerms(entry.gf_numerator, entry.signature, ...limits);
   const lastIndex = document.getElementById("last-index");
+  const oeisFormat = cascadefree.entryInOeisFormat();
 
   function showMore(event) {
     const count = Math.min(2 * (Number(lastIndex.textContent) + 1), B_FILE_TERMS);
-    document.getElementById("terms").textContent = terms(count).join(", ");
+    const terms = firstTerms(entry.gf_numerator, entry.signature, count);
+    document.getElementById("terms").textContent = terms.join(", ");
     lastIndex.textContent = count - 1;
     event.target.disabled = count === B_FILE_TERMS;
   }
@@ -19,17 +19,15 @@
     "More terms": showMore,
     "b-file": () => saveBFile(entry.sequence_id, entry.gf_numerator, entry.signature),
     JSON: () =>
-      download(
-        `${entry.sequence_id}.json`,
-        `${JSON.stringify(entry, null, 2)}\n`,
-        "application/json",
-      ),
-    "OEIS format": () =>
-      download(`${entry.sequence_id}.txt`, document.getElementById("oeis-format").textContent),
+      download(`${entry.sequence_id}.json`, cascadefree.entryAsJson(), "application/json"),
+    "OEIS format": () => download(`${entry.sequence_id}.txt`, oeisFormat),
   };
   const tools = document.getElementById("tools");
   tools.className = "tools";
   for (const [name, onclick] of Object.entries(actions)) {
     tools.append(element("button", { onclick }, name));
   }
+  const summary = element("summary", {}, "This entry in OEIS format");
+  const block = element("pre", { id: "oeis-format" }, oeisFormat);
+  document.getElementById("cite").append(element("details", {}, summary, block));
 }
