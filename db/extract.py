@@ -1,16 +1,13 @@
 """A copy of part or all of a catalogue, whose bytes depend on its content alone."""
 
-import sqlite3
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from sqlalchemy import Connection, Table
-from sqlalchemy.exc import DBAPIError
 
 from . import schema
 from .catalog import Catalog
-from .file import connect, create_schema, explained
+from .file import connect, create_schema, explained, format_of
+from .location import sqlite_uri
 from .model import records
 from .model.term_heads import term_heads_row
 from .store import insert_statement
@@ -36,56 +33,62 @@ _DROP_UNUSED = (
 )
 
 
-def _rows(source: Any, table: Table, *, is_whole: bool) -> Iterable[tuple[Any, ...]]:
-    """What the copy gets of a table, in the order of its key."""
+def _insert_from_source(table: Table, *, is_whole: bool) -> str:
+    """SQL that copies the table's share, in the order of its key."""
     columns, key = (", ".join(f'"{c.name}"' for c in of) for of in (table.c, table.primary_key))
-    column, condition = table.c[0].name, "1"
+    column = "sequence_id" if table is schema.term_heads else table.c[0].name
+    # Only the whole catalogue is sure to hold its grids completely.
+    condition = "1" if is_whole or table is not schema.grids else "0"
     if not is_whole and column in _BELONGING:
         condition = f"{column} IN {_BELONGING[column]}"
-    elif not is_whole and table is schema.grids:
-        # Only the whole catalogue is sure to hold its grids completely.
-        return []
-    return source.execute(f"SELECT {columns} FROM {table} WHERE {condition} ORDER BY {key}")
+    return (
+        f"INSERT INTO copy.{table} ({columns}) "
+        f"SELECT {columns} FROM {table} WHERE {condition} ORDER BY {key}"
+    )
 
 
-def _copy(reader: Connection, ids: list[str], verdicts: list[Any], path: Path) -> None:
-    # The drivers pass rows from one to the other several times faster than SQLAlchemy would.
-    source: Any = reader.connection.driver_connection
-    is_whole = len(ids) == source.execute("SELECT count(*) FROM sequences").fetchone()[0]
-    if not is_whole:
-        source.execute("CREATE TEMP TABLE chosen (sequence_id TEXT PRIMARY KEY)")
-        source.executemany("INSERT INTO chosen VALUES (?)", zip(ids))
+def _copy_rows(source: Connection, ids: list[str], path: Path) -> None:
     path.unlink(missing_ok=True)
     with connect(path, "rwc") as copy:
-        target: Any = copy.connection.driver_connection
-        copy.exec_driver_sql("PRAGMA journal_mode = OFF")
         copy.exec_driver_sql("PRAGMA synchronous = OFF")
         create_schema(copy)
-        for table in schema.TABLES.values():
-            if table is schema.term_heads:
-                # Format 1 has none to copy.
-                stored = target.execute("SELECT sequence_id, terms FROM sequences ORDER BY 1")
-                rows = (term_heads_row(key, terms.split(",")) for key, terms in stored)
-            else:
-                rows = _rows(source, table, is_whole=is_whole)
-            target.executemany(insert_statement(table), rows)
-        target.executemany(insert_statement(schema.statements), verdicts)
-        for statement in _DROP_UNUSED:
-            copy.exec_driver_sql(statement)
         copy.exec_driver_sql("COMMIT")
-        copy.exec_driver_sql("VACUUM")
+    is_whole = len(ids) == source.exec_driver_sql("SELECT count(*) FROM sequences").scalar()
+    if not is_whole:
+        source.exec_driver_sql("CREATE TEMP TABLE chosen (sequence_id TEXT PRIMARY KEY)")
+        source.exec_driver_sql("INSERT INTO chosen VALUES (?)", list(zip(ids)))
+    has_heads = format_of(source) > 1
+    source.exec_driver_sql("ATTACH ? AS copy", (sqlite_uri(path.resolve(), "mode=rw"),))
+    for table in schema.TABLES.values():
+        if has_heads or table is not schema.term_heads:
+            source.exec_driver_sql(_insert_from_source(table, is_whole=is_whole))
+    source.exec_driver_sql("COMMIT")
+
+
+def _add_term_heads(copy: Connection) -> None:
+    stored = copy.exec_driver_sql("SELECT sequence_id, terms FROM sequences")
+    rows = sorted(term_heads_row(key, terms.split(",")) for key, terms in stored)
+    copy.exec_driver_sql(insert_statement(schema.term_heads), rows)
 
 
 def extract(
     catalog: Catalog, sequence_ids: list[str], verdicts: list[records.StatementRow], path: Path
 ) -> None:
     """Write a new database with these sequences, all their systems and their theory."""
-
-    def copy(reader: Connection) -> None:
-        try:
-            _copy(reader, sequence_ids, verdicts, path)
-        except sqlite3.Error as error:
-            raise DBAPIError(None, None, error) from None
-
+    packed = path.with_suffix(".packed")
     with explained(path):
-        catalog.at_once(copy)
+        catalog.at_once(lambda source: _copy_rows(source, sequence_ids, path))
+        with connect(path, "rw") as copy:
+            copy.exec_driver_sql("PRAGMA journal_mode = OFF")
+            copy.exec_driver_sql("PRAGMA synchronous = OFF")
+            copy.exec_driver_sql("BEGIN")
+            if not copy.exec_driver_sql("SELECT 1 FROM term_heads LIMIT 1").all():
+                _add_term_heads(copy)
+            for verdict in verdicts:
+                copy.exec_driver_sql(insert_statement(schema.statements), [verdict])
+            for statement in _DROP_UNUSED:
+                copy.exec_driver_sql(statement)
+            copy.exec_driver_sql("COMMIT")
+            # This lays the rows out afresh, and the header's counts of changes start again.
+            copy.exec_driver_sql("VACUUM INTO ?", (sqlite_uri(packed.resolve(), "mode=rwc"),))
+    packed.replace(path)

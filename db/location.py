@@ -82,7 +82,7 @@ def read_header(path: Path) -> Header | None:
             return None
 
 
-def digest_of_database(path: Path) -> tuple[int, bytes] | None:
+def digest_of_database(path: Path) -> str | None:
     """The size and hash of a file that nobody writes to; None if it is large or no database."""
     try:
         size = path.stat().st_size
@@ -90,7 +90,7 @@ def digest_of_database(path: Path) -> tuple[int, bytes] | None:
             return None
         uri = sqlite_uri(path.resolve(), "mode=ro&immutable=1")
         with closing(sqlite3.connect(uri, uri=True)) as connection:
-            return size, sha256(connection.serialize()).digest()
+            return f"{size} {sha256(connection.serialize()).hexdigest()}"
     except (OSError, sqlite3.Error):
         return None
 

@@ -18,7 +18,7 @@ from ..db.model.records import (
 )
 from ..db.search.hits import size_key
 
-_PREVIEW_CHARACTERS = 42
+_PREVIEW_CHARACTERS = 40
 
 
 def preview(numbers: str, *, endless: bool) -> str:

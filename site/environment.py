@@ -7,7 +7,7 @@ from hashlib import sha256
 from importlib.resources import files
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from ..db.formats import explanations, expressions
@@ -27,7 +27,7 @@ _SAVINGS = (
     (r"(?m)^ +", ""),
     (rf"(?<!%}})\n(?=</?{_BLOCK}\b)", ""),
     (r"</p>(?=<(?:p|div|h[1-4]|/div|/article)\b)", ""),
-    (r'( (?:class|role|scope|tabindex))="([a-z0-9]+)"(?=[ >])', r"\1=\2"),
+    (r'( (?:class|r|rel|role|scope|tabindex|type))="([a-z0-9]+)"(?=[ >])', r"\1=\2"),
 )
 
 
@@ -69,14 +69,7 @@ def _cells(numbers: list[int], tag: str) -> Markup:
 
 @cache
 def environment() -> Environment:
-    jinja = QuickEnvironment(
-        loader=FunctionLoader(_source),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    jinja = QuickEnvironment(_source, autoescape=True)
     jinja.globals.update(
         expressions=expressions,
         explanations=explanations,

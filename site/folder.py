@@ -40,9 +40,9 @@ def _keep_foreign_files(old: Path, new: Path) -> None:
         return
     ours = {MANIFEST, *(old / MANIFEST).read_text("utf-8").splitlines()}
     for name in _contents(old):
-        source, target = old / name, new / name
         if name in ours:
             continue
+        source, target = old / name, new / name
         if source.is_dir() and not source.is_symlink():
             target.mkdir(parents=True, exist_ok=True)
         elif target.exists():

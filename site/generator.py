@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import lru_cache, partial
+from os.path import getmtime
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
@@ -15,8 +16,9 @@ from ..db.model.errors import InputError, quoted
 from ..db.model.records import StatementRow
 from ..db.search.topics import all_topics
 from .directory import Directory, ranked_ids
+from .environment import environment
 from .folder import replacing
-from .manifest import DATABASE, File, code_digest, read_seals, sizes_if_current, write_manifest
+from .manifest import DATABASE, MANIFEST, File, code_digest, read_seals, survey, write_manifest
 from .output import Draft, Edition, Output
 from .pages.browse import BROWSE_PARTS
 from .pages.entry import render_entry
@@ -79,6 +81,11 @@ def _render_part(
     return output.files, cards or []
 
 
+def _get_ready() -> None:
+    """To receive this task, a worker has to import all that renders."""
+    environment()
+
+
 def _render_all(
     output: Output, find: FindEigenvalues, pool: Any, progress: Callable[[int], None]
 ) -> None:
@@ -113,19 +120,29 @@ def render_site(
     workers: AbstractContextManager[Any],
     progress: Callable[[int], None],
 ) -> SiteReport:
-    """`workers` gives an object whose `submit(task)` returns a function that waits for the task."""
+    """`workers` gives a pool, as in pipeline/batch/workers.py."""
     folder = source.path.parent / "site"
     with replacing(folder) as draft, workers as pool:
-        output = Output(Draft(draft, folder, edition, code_digest()))
+        # The times only choose what the workers start on while the database is copied.
+        surveyed = None
+        if (folder / MANIFEST).exists() and getmtime(folder / MANIFEST) > getmtime(source.path):
+            surveyed = pool.submit(partial(survey, folder))
+        else:
+            for _ in range(pool.window):
+                pool.submit(_get_ready)
         # Pages are made from the copy that is offered for download. With --query it holds only
         # the published sequences, so no page can link to one that was left out.
         copy = draft / DATABASE
         copy.parent.mkdir()
         extract(source, sequence_ids, verdicts, copy)
-        database = File(*digest_of_database(copy) or (copy.stat().st_size, b""))
-        output.files[DATABASE] = database
-        sizes = sizes_if_current(folder, output.key(), database)
-        if sizes is None:
+        output = Output(Draft(draft, folder, edition, code_digest()))
+        size, digest = copy.stat().st_size, digest_of_database(copy)
+        site_key, old = output.key(digest), None
+        if digest and digest == digest_of_database(folder / DATABASE):
+            old = surveyed() if surveyed else survey(folder)
+        if old and old.fits(site_key):
+            sizes = old.sizes
+        else:
             _render_all(output, find_eigenvalues, pool, progress)
-            sizes = write_manifest(draft, output.files, output.key())
-    return SiteReport(folder, len(sizes), sum(sizes), max(sizes))
+            sizes = write_manifest(draft, output.files, site_key)
+    return SiteReport(folder, len(sizes) + 1, sum(sizes) + size, max(*sizes, size))

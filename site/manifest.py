@@ -11,14 +11,13 @@ import stat
 from collections.abc import Iterator, Mapping
 from functools import cache
 from hashlib import sha256
-from importlib import metadata
-from importlib.resources import files
+from importlib import metadata, resources
 from importlib.resources.abc import Traversable
 from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..db.location import FILE_NAME, digest_of_database
+from ..db.location import FILE_NAME
 
 # Lists the files that were generated, and so marks the folder as ours.
 MANIFEST = ".cascadefree-files"
@@ -48,7 +47,7 @@ def code_digest() -> str:
     """Changes with any code, template or library that takes part in rendering."""
     digest = sha256(" ".join(map(metadata.version, _LIBRARIES)).encode())
     for package in ("db", "pipeline", "site", "templates"):
-        for name, content in below(files(f"cascadefree.{package}"), f"{package}/"):
+        for name, content in below(resources.files(f"cascadefree.{package}"), f"{package}/"):
             digest.update(f"{name} {len(content)} ".encode() + content)
     return digest.hexdigest()
 
@@ -68,7 +67,7 @@ def read_regular(path: str) -> bytes | None:
         if stat.S_ISREG(os.lstat(path).st_mode):
             with open(path, "rb", buffering=0) as file:
                 return file.read()
-    except OSError:
+    except (OSError, ValueError):
         pass
     return None
 
@@ -83,33 +82,45 @@ def read_seals(folder: Path) -> dict[str, str]:
     return dict(zip(_lines(folder / MANIFEST), seals, strict=False))
 
 
-def _lists(written: Mapping[str, File], site_key: bytes) -> dict[str, bytes]:
-    names = sorted(written)
+def _listing(files: Mapping[str, File]) -> tuple[bytes, bytes, bytes]:
+    """The manifest, the files' seals, and a hash of these and of every file but the database."""
+    names = sorted({*files, DATABASE})
+    listed = [File(0, b"") if name == DATABASE else files[name] for name in names]
     manifest = "".join(f"{name}\n" for name in [*names, SEALS]).encode()
-    seals = "".join(f"{written[name].seal}\n" for name in names).encode()
-    whole = sha256(manifest + seals + b"".join(written[name].digest for name in names))
-    return {MANIFEST: manifest, SEALS: seals + f"{seal_of(site_key, whole.digest())}\n".encode()}
+    seals = "".join(f"{file.seal}\n" for file in listed).encode()
+    digest = sha256(manifest + seals + b"".join(file.digest for file in listed)).digest()
+    return manifest, seals, digest
 
 
-def write_manifest(folder: Path, written: Mapping[str, File], site_key: bytes) -> list[int]:
-    """Returns the sizes of all the site's files."""
-    sizes = [(folder / name).write_bytes(text) for name, text in _lists(written, site_key).items()]
-    return sizes + [file.size for file in written.values()]
+def write_manifest(folder: Path, files: Mapping[str, File], site_key: bytes) -> list[int]:
+    """Returns the sizes of all the site's files but the database."""
+    manifest, seals, digest = _listing(files)
+    seals += f"{seal_of(site_key, digest)}\n".encode()
+    sizes = [(folder / SEALS).write_bytes(seals), (folder / MANIFEST).write_bytes(manifest)]
+    return sizes + [file.size for file in files.values()]
 
 
-def sizes_if_current(folder: Path, site_key: bytes, database: File) -> list[int] | None:
-    """The sizes of a site's files, if it has just the bytes that this key would give it."""
-    seals = read_seals(folder)
-    if not seals.pop(SEALS, None) or digest_of_database(folder / DATABASE) != database[:2]:
-        return None
-    found = {DATABASE: database}
-    for name, seal in seals.items():
-        if name == DATABASE:
-            continue
+class Survey(NamedTuple):
+    """A site as it stands, but for its database."""
+
+    sizes: list[int]
+    digest: bytes
+    seal: str
+
+    def fits(self, site_key: bytes) -> bool:
+        return self.seal == seal_of(site_key, self.digest)
+
+
+def survey(folder: Path) -> Survey | None:
+    """Reads every generated file; None if one is missing."""
+    seals, found = read_seals(folder), {}
+    for name in seals.keys() - {DATABASE, SEALS}:
         if (content := read_regular(f"{folder}/{name}")) is None:
             return None
-        found[name] = File(len(content), sha256(content).digest(), seal)
-    lists = _lists(found, site_key)
-    if any(read_regular(str(folder / name)) != text for name, text in lists.items()):
+        found[name] = File(len(content), sha256(content).digest(), seals[name])
+    manifest, lines, digest = _listing(found)
+    lines += f"{seals.get(SEALS)}\n".encode()
+    if [read_regular(str(folder / name)) for name in (MANIFEST, SEALS)] != [manifest, lines]:
         return None
-    return [*map(len, lists.values()), *(file.size for file in found.values())]
+    sizes = [len(lines), len(manifest), *(file.size for file in found.values())]
+    return Survey(sizes, digest, seals[SEALS])

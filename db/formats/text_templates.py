@@ -1,6 +1,6 @@
 """The Jinja environment for plain text: programs, and the OEIS's internal format."""
 
-from collections.abc import MutableMapping
+from collections.abc import Callable, MutableMapping
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -19,6 +19,16 @@ def template_source(name: str) -> str:
 class QuickEnvironment(Environment):
     """Its globals are fixed before the first template is loaded."""
 
+    def __init__(self, source: Callable[[str], str], *, autoescape: bool) -> None:
+        super().__init__(
+            loader=FunctionLoader(source),
+            autoescape=autoescape,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         # Each rendering copies them, which takes longer than a short template if they are chained.
         return self.globals | dict(d or {})
@@ -27,12 +37,6 @@ class QuickEnvironment(Environment):
 @cache
 def text_environment() -> Environment:
     """Nothing is escaped here; a page that shows such a text escapes it as a whole."""
-    jinja = QuickEnvironment(
-        loader=FunctionLoader(template_source),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    jinja = QuickEnvironment(template_source, autoescape=False)
     jinja.globals.update(expressions=expressions)
     return jinja

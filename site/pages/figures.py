@@ -71,7 +71,6 @@ def term_plot(terms: list[str]) -> TermPlot:
 
 class EigenvaluePlot(NamedTuple):
     on_a_line: bool
-    base: int
     ticks: list[tuple[str, int]]
     # The eigenvalues that are in the sequence, and those that drop out.
     dots: str
@@ -99,7 +98,7 @@ def eigenvalue_plot(eigenvalues: list[Eigenvalue], base: int = 10) -> Eigenvalue
             points.append((round(170 + radius * cos(e.angle)), round(60 - radius * sin(e.angle))))
     placed = list(zip(points, eigenvalues, strict=True))
     dots = _dots([point for point, e in placed if e.kept])
-    return EigenvaluePlot(on_a_line, base, ticks, dots, [p for p, e in placed if not e.kept])
+    return EigenvaluePlot(on_a_line, ticks, dots, [p for p, e in placed if not e.kept])
 
 
 class Arc(NamedTuple):

@@ -178,11 +178,12 @@ def _layout(shape: str) -> str:
     quotient = _QUOTIENT.fullmatch(shape)
     if len(shape) > _WIDEST and _POLYNOMIAL.fullmatch(shape):
         html = _as_text(shape)
-    elif quotient and max(map(len, quotient.groups())) > _WIDEST:
+    elif quotient and max(len(re.sub("[*^]", "", side)) for side in quotient.groups()) > _WIDEST:
         html = _FRACTION.format(*map(_as_text, quotient.groups()))
     else:
         html = _as_mathml(shape)
-    return _NUMBER.sub("{}", html)
+    # HTML needs no quotes around these attributes' values.
+    return _NUMBER.sub("{}", html).replace('"', "")
 
 
 def mathml(text: str) -> Markup:

@@ -11,7 +11,7 @@ from support import HOSTILE_NAME, cli, commas, recur, sql, succeed
 
 from cascadefree.pipeline.cli.lookup.export_files import write_whole
 from cascadefree.pipeline.readers.bulk import parse_names
-from cascadefree.pipeline.readers.terms.reader import read_terms
+from cascadefree.pipeline.readers.terms.reader import read_entries
 
 
 def test_a_b_file_needs_no_database():
@@ -28,7 +28,7 @@ def test_our_readers_read_everything_back(small, tmp_path, form):
     succeed("export", "--all", "--format", form, "--output", "all", "--out", small)
     key = "label" if form in ("csv", "jsonl") else "sequence_id"
     stored = dict(sql(small, f"SELECT {key}, terms FROM catalog"))
-    entries = read_terms((tmp_path / "all").read_text("utf-8"), "all")
+    entries, _ = read_entries((tmp_path / "all").read_text("utf-8"), "all", None)
     assert sorted(entry.name for entry in entries) == sorted(stored)
     for entry in entries:
         ours, theirs = commas(entry.terms[:20]), stored[entry.name]
@@ -46,7 +46,7 @@ def test_names_and_several_b_files(small, tmp_path):
     )
     succeed("export", "--query", "k:3 n:2", "--terms", 20, "--output", "b", "--out", small)
     for key in names:
-        (entry,) = read_terms((tmp_path / "b" / f"b-{key}.txt").read_text(), "b")
+        (entry,), _ = read_entries((tmp_path / "b" / f"b-{key}.txt").read_text(), "b", None)
         assert [(commas(entry.terms),)] == sql(
             small, "SELECT terms FROM sequences WHERE sequence_id = ?", key
         )

@@ -138,7 +138,7 @@ def test_the_article_and_the_entries_point_at_each_other(small):
     assert not re.search(r"[$\\]", article)
     page = small / "site" / "sequence" / f"{analyse('add-k4-n2-f3').sequence_id}.html"
     assert "add-k4-n2-f3 is Question 7.1's own sequence" in text_of(page)
-    assert "a(L)=h(L)−9h(L−1)+20h(L−2)" in text_of(page)
+    assert "a(L) = h(L) − 9h(L−1) + 20h(L−2)" in text_of(page)
     assert "none: the order is 3" in text_of(page)
     assert set(re.findall(r"results.html#([\w-]+)", page.read_text("utf-8"))) == {
         "question",

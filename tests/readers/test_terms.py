@@ -7,7 +7,7 @@ import pytest
 from support import cli
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.pipeline.readers.terms.reader import read_terms
+from cascadefree.pipeline.readers.terms.reader import read_entries
 from cascadefree.pipeline.readers.text import read_stream
 
 TERMS = [1, -3, 8, 21, 55000, 2**64 + 1]
@@ -71,7 +71,7 @@ SAVED = {
 
 def read(data, column=None):
     text = read_stream(io.BytesIO(data), "f", 2**25, words_matter=False)
-    return read_terms(text, "f", column)[0]
+    return read_entries(text, "f", column)[0][0]
 
 
 @pytest.mark.parametrize("form", CLEAN)

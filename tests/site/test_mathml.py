@@ -1,6 +1,6 @@
 """Formulas as MathML."""
 
-from xml.etree import ElementTree
+import re
 
 import pytest
 
@@ -23,5 +23,4 @@ from cascadefree.site.pages.mathml import mathml
     ids=range(9),
 )
 def test_formulas_keep_their_brackets_and_digits(formula, reading):
-    parsed = ElementTree.fromstring(f"<p>{str(mathml(formula)).replace('<wbr>', '')}</p>")
-    assert "".join(parsed.itertext()).replace(" ", "") == reading
+    assert re.sub("<[^>]*>| ", "", str(mathml(formula))) == reading

@@ -12,7 +12,9 @@ from ..output import tell
 
 
 def serve(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free port.")] = 8000,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="0 picks a free port.")
+    ] = 8000,
     out: Out = DEFAULT_OUT,
 ) -> None:
     """Serve the site to this machine only, until Ctrl-C.

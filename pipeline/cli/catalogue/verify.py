@@ -17,7 +17,7 @@ def verify(
     sample: Annotated[
         int | None, typer.Option(min=1, metavar="N", help="Check N systems chosen at random.")
     ] = None,
-    seed: Annotated[int, typer.Option(help="Chooses the sample.")] = 0,
+    seed: Annotated[int, typer.Option(metavar="S", help="Chooses the sample.")] = 0,
     jobs: Jobs = None,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,

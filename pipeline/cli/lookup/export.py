@@ -29,7 +29,9 @@ def export(
         list[str] | None,
         typer.Argument(metavar="[LABEL]...", help="Labels, machine files or sequence ids."),
     ] = None,
-    query: Annotated[str | None, typer.Option(help="Export what a search finds.")] = None,
+    query: Annotated[
+        str | None, typer.Option("--query", metavar="QUERY", help="Export what a search finds.")
+    ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Export the whole catalogue.")] = False,
     file_format: Annotated[Format, typer.Option("--format", help="What to write.")] = Format.BFILE,
     output: Annotated[

@@ -38,7 +38,7 @@ def _free_entries(text: str, name: str, column: str | None) -> list[GivenTerms]:
     return entries
 
 
-def _entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerms], bool]:
+def read_entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerms], bool]:
     """The sequences, and whether the text's format is one that is made to hold several."""
     csv.field_size_limit(MAX_TERMS_FILE_BYTES)
     try:
@@ -59,11 +59,6 @@ def _entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerm
     return entries, declared is not None
 
 
-def read_terms(text: str, source: str, column: str | None = None) -> list[GivenTerms]:
-    """Every sequence in a text."""
-    return _entries(text, source, column)[0]
-
-
 def _described(entries: list[GivenTerms]) -> str:
     def one(number: int, entry: GivenTerms) -> str:
         start = ", ".join(quoted(term, 12)[1:-1] for term in entry.terms[:3])
@@ -77,7 +72,7 @@ def read_one(
     text: str, source: str, column: str | None = None, wanted: str | None = None
 ) -> GivenTerms:
     """The only sequence in a text, or the one with the `wanted` name or number."""
-    entries, is_declared = _entries(text, source, column)
+    entries, is_declared = read_entries(text, source, column)
     if wanted is not None:
         named = [entry for entry in entries if (entry.name or "").lower() == wanted.lower()]
         numbered = [entry for number, entry in enumerate(entries, 1) if str(number) == wanted]
