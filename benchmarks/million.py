@@ -32,8 +32,8 @@ def look_ups(connection: sqlite3.Connection, folder: str) -> None:
         rows = connection.execute(f"SELECT * FROM catalog WHERE {condition}", [key]).fetchall()
         milliseconds = 1000 * (time.perf_counter() - started)
         print(f"  SQL {condition}: {len(rows)} rows, {milliseconds:.1f} ms")
-    later = ",".join(terms.split(",")[3:5])
-    for query in [*keys[:4], f"signature:{keys[4]}", leading, later]:
+    later = [",".join(terms.split(",")[start : start + 3]) for start in (3, 9, 15)]
+    for query in [*keys[:4], f"signature:{keys[4]}", leading, *later]:
         print(f"  search {query[:30]}: {measure(CASCADEFREE, 'search', query, '--out', folder)}")
     print(f"  identify: {measure(CASCADEFREE, 'identify', terms, '--out', folder)}")
 

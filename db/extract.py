@@ -53,12 +53,16 @@ def _copy_rows(source: Connection, ids: list[str], path: Path) -> None:
         copy.exec_driver_sql("PRAGMA synchronous = OFF")
         create_schema(copy)
         copy.exec_driver_sql("COMMIT")
+    # A draft need not reach the disk, and that can only be said between transactions.
+    source.exec_driver_sql("COMMIT")
+    source.exec_driver_sql("ATTACH ? AS copy", (sqlite_uri(path.resolve(), "mode=rw"),))
+    for statement in ("PRAGMA copy.synchronous = OFF", "PRAGMA copy.journal_mode = OFF", "BEGIN"):
+        source.exec_driver_sql(statement)
     is_whole = len(ids) == source.exec_driver_sql("SELECT count(*) FROM sequences").scalar()
     if not is_whole:
         source.exec_driver_sql("CREATE TEMP TABLE chosen (sequence_id TEXT PRIMARY KEY)")
         source.exec_driver_sql("INSERT INTO chosen VALUES (?)", list(zip(ids)))
     has_heads = format_of(source) > 1
-    source.exec_driver_sql("ATTACH ? AS copy", (sqlite_uri(path.resolve(), "mode=rw"),))
     for table in schema.TABLES.values():
         if has_heads or table is not schema.term_heads:
             source.exec_driver_sql(_insert_from_source(table, is_whole=is_whole))

@@ -7,8 +7,8 @@ from hashlib import sha256
 from importlib.resources import files
 from typing import Any
 
-from jinja2 import Environment
-from markupsafe import Markup
+from jinja2 import Environment, Template
+from markupsafe import Markup, escape
 
 from ..db.formats import explanations, expressions
 from ..db.formats.text_templates import QuickEnvironment, template_source
@@ -21,6 +21,7 @@ from .pages.mathml import LONG_TEXT, mathml
 from .pages.typeset import dollars, latex, typeset
 from .search_patterns import patterns_script
 
+_SPECIAL = re.compile("[&<>'\"]")
 _BLOCK = "(?:article|dd|div|dl|dt|footer|h[1-4]|header|link|main|meta|p|section|table|tr)"
 # These help whoever edits a template, but mean nothing to a browser.
 _SAVINGS = (
@@ -67,9 +68,26 @@ def _cells(numbers: list[int], tag: str) -> Markup:
     return Markup(tag.join(map(to_text, numbers)))
 
 
+def _escaped(value: object) -> str:
+    """As MarkupSafe's `escape`, but with no new object for a value that needs no escaping."""
+    if type(value) is Markup or (type(value) is str and not _SPECIAL.search(value)):
+        return value
+    return str(value) if type(value) is int else escape(value)
+
+
+class _PageTemplate(Template):
+    @classmethod
+    def from_code(cls, *arguments: Any, **options: Any) -> Template:
+        template = super().from_code(*arguments, **options)
+        # A site has two million values, whose escaping would take a tenth of its time.
+        template.root_render_func.__globals__["escape"] = _escaped
+        return template
+
+
 @cache
 def environment() -> Environment:
     jinja = QuickEnvironment(_source, autoescape=True)
+    jinja.template_class = _PageTemplate
     jinja.globals.update(
         expressions=expressions,
         explanations=explanations,

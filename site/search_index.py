@@ -14,6 +14,7 @@ afresh each time, names that folder. So a cache can never mix the shards of two 
 
 import json
 import re
+from array import array
 from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -35,7 +36,7 @@ _INDEXED_TERMS = 20
 # Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
 _PRIME = 8_388_593
 _RECORD_BYTES = 6000
-_KEYS_PER_SHARD = 900
+_POSTINGS_PER_SHARD = 1100
 _FIRST_TAILS = 32
 _TAILS_PER_SHARD = 400
 _FACTS_PER_SHARD = 2000
@@ -154,7 +155,8 @@ class SearchIndex:
     def __init__(self, output: Output) -> None:
         self._output = output
         self._kinds: dict[tuple[str, ...], int] = {}
-        self._postings: dict[int, list[int]] = defaultdict(list)
+        # A key's hash in the upper half and a sequence's number in the lower, to save memory.
+        self._postings = array("Q")
         self._tails: list[tuple[int, bytes]] = []
         self._facts: list[str] = []
         self._records: list[str] = []
@@ -164,8 +166,7 @@ class SearchIndex:
     def add(self, card: IndexCard) -> None:
         """File the entry that is next in rank."""
         number, kinds = len(self._facts), self._kinds
-        for digest in card.key_hashes:
-            self._postings[digest].append(number)
+        self._postings.extend([digest << 32 | number for digest in card.key_hashes])
         self._tails.append((card.tail_digits, number.to_bytes(3) + card.residues))
         systems = [
             (kinds.setdefault(kind, len(kinds)), *rest) for kind, *rest in card.facts.systems
@@ -185,17 +186,22 @@ class SearchIndex:
         self._record_starts.append(len(self._facts))
         self._records = []
 
+    def _write_keys(self) -> int:
+        shards = [array("Q") for _ in range(len(self._postings) // _POSTINGS_PER_SHARD + 1)]
+        for posting in self._postings:
+            shards[(posting >> 32) % len(shards)].append(posting)
+        for number, postings in enumerate(shards):
+            holders = defaultdict(list)
+            for posting in sorted(postings):
+                holders[f"{posting >> 32:x}"].append(posting & 0xFFFFFFFF)
+            self._write(f"keys-{number}", _compact(holders))
+        return len(shards)
+
     def finish(self, coverage: str, topics: Iterable[Topic]) -> None:
         self._write("topics", _compact([topic._asdict() for topic in topics]))
         if self._records:
             self._write_records()
-        key_shards: list[dict[str, list[int]]] = [
-            {} for _ in range(len(self._postings) // _KEYS_PER_SHARD + 1)
-        ]
-        for digest in sorted(self._postings):
-            key_shards[digest % len(key_shards)][f"{digest:x}"] = self._postings[digest]
-        for number, shard in enumerate(key_shards):
-            self._write(f"keys-{number}", _compact(shard))
+        key_shards = self._write_keys()
         tail_digits = []
         # Nearly every search needs the slowest-growing sequences, so their shard is small.
         ordered = sorted(self._tails)
@@ -219,7 +225,7 @@ class SearchIndex:
             "prime": _PRIME,
             "kinds": list(self._kinds),
             "recordStarts": self._record_starts[:-1],
-            "keyShards": len(key_shards),
+            "keyShards": key_shards,
             "tailDigits": tail_digits,
             "factsPerShard": _FACTS_PER_SHARD,
         }

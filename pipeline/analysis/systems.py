@@ -123,7 +123,11 @@ class _Analyser:
         )
         self.rows.append(row)
         if series.minimal.degree() < shadow.dimension:
-            self.rows.append(ReductionRow(row.label, *state_counts(matrix.tolist())))
+            self.rows.append(
+                ReductionRow(
+                    row.label, *state_counts([[*map(int, line)] for line in matrix.tolist()])
+                )
+            )
         self.rows.extend(operation.theory(forbidden, charpoly))
 
     def _polynomial(self, matrix: fmpz_mat) -> _Polynomial:
@@ -132,9 +136,7 @@ class _Analyser:
         # With simple eigenvalues, the characteristic polynomial settles similarity too.
         if last and repeated and last.shadow.h1:
             return last
-        # Systems that stand together tend to be alike in this.
-        likely = last is not None and last.shadow.irreducible
-        factors = last.factors if last and repeated else factor(charpoly, likely_irreducible=likely)
+        factors = last.factors if last and repeated else factor(charpoly)
         self._last = _Polynomial(charpoly, factors, _shadow_row(matrix, _text(charpoly), factors))
         self.rows.append(self._last.shadow)
         return self._last

@@ -7,14 +7,16 @@ from operator import mul, not_
 from typing import Any
 
 from sympy import ZZ
+from sympy.polys.galoistools import gf_ddf_zassenhaus, gf_from_int_poly, gf_sqf_p
 from sympy.polys.matrices import DomainMatrix
+from sympy.polys.matrices.ddm import DDM
 from sympy.polys.polyclasses import DMP
 
 from .machines import Matrix
 from .report import commas
 
 Polynomial = tuple[int, ...]
-_PRIMES = (5, 7, 11, 13, 17, 19, 23, 29)
+_PRIMES = (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47)
 
 
 def _poly(coefficients: Polynomial) -> Any:
@@ -47,7 +49,7 @@ def power(matrix: Matrix, exponent: int) -> Matrix:
 
 
 def charpoly(matrix: Matrix) -> Polynomial:
-    return tuple(map(int, _exact(matrix).charpoly()))
+    return tuple(map(int, DDM(matrix, (len(matrix),) * 2, ZZ).charpoly()))
 
 
 def value(polynomial: Polynomial, x: Any) -> Any:
@@ -76,16 +78,29 @@ def squarefree_parts(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
     return [(_coefficients(part), times) for part, times in _poly(polynomial).sqf_list()[1]]
 
 
-def _has_no_root(polynomial: Polynomial, modulus: int) -> bool:
-    residues = tuple(c % modulus for c in polynomial)
-    return all(value(residues, x) % modulus for x in range(modulus))
+def _is_surely_irreducible(monic: Polynomial) -> bool:
+    """A factor's degree would be a sum of the degrees of factors modulo each prime."""
+    degrees = set(range(1, len(monic) - 1))
+    for prime in _PRIMES:
+        residues = gf_from_int_poly(list(monic), prime)
+        # Splitting is slow, and tells most where there is no root.
+        if not all(value(tuple(residues), x) % prime for x in range(prime)):
+            continue
+        degrees -= {1, len(monic) - 2}
+        if degrees and gf_sqf_p(residues, prime, ZZ):
+            sums = {0}
+            for part, degree in gf_ddf_zassenhaus(residues, prime, ZZ):
+                sums = {s + more for s in sums for more in range(0, len(part), degree)}
+            degrees &= sums
+        if not degrees:
+            return True
+    return False
 
 
 @lru_cache(maxsize=4096)
 def factors(polynomial: Polynomial) -> list[Polynomial]:
     """The irreducible factors, each as often as it divides, in the stored order."""
-    # Up to degree 3 a monic polynomial can only split off a root, which would show modulo anything.
-    if len(polynomial) in (3, 4) and any(_has_no_root(polynomial, p) for p in _PRIMES):
+    if _is_surely_irreducible(polynomial):
         return [polynomial]
     parts = _poly(polynomial).factor_list()[1]
     repeated = [_coefficients(part) for part, times in parts for _ in range(times)]

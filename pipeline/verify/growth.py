@@ -1,7 +1,6 @@
 """Stored decimals against exact rational enclosures."""
 
 import re
-from decimal import Decimal
 from fractions import Fraction
 from math import factorial, gcd, isfinite, lcm
 
@@ -17,10 +16,13 @@ _LONGEST_PERIOD = 64
 
 def enclosure(column: str, text: str) -> Interval:
     """The numbers that round to these 15 digits."""
-    digits = re.fullmatch(r"[0-9]+\.[0-9]+(e[-+][0-9]{1,5})?", text) and Decimal(text).as_tuple()
-    require(digits and len(digits.digits) == 15, f"{column} is not a decimal of 15 digits")
-    half = Fraction(10) ** int(Decimal(text).as_tuple().exponent) * Fraction(10**18 + 1, 2 * 10**18)
-    return Fraction(text) - half, Fraction(text) + half
+    parts = re.fullmatch(r"([0-9]+)\.([0-9]+)(?:e([-+][0-9]{1,5}))?", text)
+    digits = int(parts[1] + parts[2]) if parts else 0
+    require(len(str(digits)) == 15, f"{column} is not a decimal of 15 digits")
+    assert parts
+    unit = Fraction(10) ** (int(parts[3] or 0) - len(parts[2]) - 18) / 2
+    middle, half = 2 * 10**18 * digits, 10**18 + 1
+    return (middle - half) * unit, (middle + half) * unit
 
 
 def _past_all_roots(polynomial: Polynomial, x: Fraction) -> bool:

@@ -56,8 +56,9 @@ def _check_term_heads(catalog: Catalog, report: Report) -> None:
     report.faults += [f"term_heads {key}: it has two rows" for (key,) in catalog.sql(surplus)]
 
 
-def _check_structure(catalog: Catalog, report: Report) -> None:
+def _check_structure(catalog: Catalog) -> Report:
     """Find rows that belong to no system, and references to rows that are missing."""
+    report = Report()
     for table, (key, referrer) in _REFERENCES.items():
         query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
         report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]
@@ -73,6 +74,7 @@ def _check_structure(catalog: Catalog, report: Report) -> None:
         _check_term_heads(catalog, report)
     findings = catalog.sql("PRAGMA main.integrity_check(20)")
     report.faults += [f"the file: {finding}" for (finding,) in findings if finding != "ok"]
+    return report
 
 
 def _check_setting(row: records.SettingRow) -> None:
@@ -89,7 +91,7 @@ def _check_rows(kind: type, check: Callable[[Any], None], rows: Iterable[Any]) -
 
 def _system_tasks(catalog: Catalog, systems: Iterable[SystemRow]) -> Iterator[Task]:
     met: set[str] = set()
-    for batch in batched(systems, 100):
+    for batch in batched(systems, 200):
         found = catalog.records_of(batch)
         keys = {key for row in batch for key in (row.operation, row.sequence_id, row.shadow_class)}
         keys.update(row.chain_class for row in found.of(records.OperationRow))
@@ -108,7 +110,8 @@ def _theory_tasks(catalog: Catalog) -> Iterator[Task]:
             yield partial(_check_rows, kind, check, rows)
 
 
-def _check_the_rest(catalog: Catalog, report: Report) -> None:
+def _check_the_rest(catalog: Catalog) -> Report:
+    report = Report()
     checks: list[tuple[type, Callable[[Any], None]]] = [
         (records.SettingRow, _check_setting),
         (records.GridRow, partial(check_grid, catalog=catalog)),
@@ -128,6 +131,7 @@ def _check_the_rest(catalog: Catalog, report: Report) -> None:
         f"formulas in N, beyond {len(theory.FORMULA_BASES)} bases and those listed as exceptions",
         catalog.count(records.FormulaRow),
     )
+    return report
 
 
 def verify(
@@ -139,9 +143,10 @@ def verify(
 ) -> Report:
     """`run_all` runs tasks, perhaps in other processes, and gives their results in order."""
     report, total = Report(), catalog.count(SystemRow)
+    tasks: list[Task] = [partial(_check_the_rest, catalog)]
     if sample is None or sample >= total:
         systems = catalog.rows(SystemRow)
-        _check_structure(catalog, report)
+        tasks.append(partial(_check_structure, catalog))
     else:
         systems = _sampled(catalog, sample, seed)
         report.skip("systems outside the sample, with the rows that only they have", total - sample)
@@ -151,8 +156,7 @@ def verify(
         report.faults.append("settings terms: missing or no number, so nothing can be checked")
         return report
 
-    for part in run_all(chain(_system_tasks(catalog, systems), _theory_tasks(catalog))):
+    for part in run_all(chain(tasks, _system_tasks(catalog, systems), _theory_tasks(catalog))):
         report.absorb(part)
         progress(part.checked.get("rows of systems", 0))
-    _check_the_rest(catalog, report)
     return report

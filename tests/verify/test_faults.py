@@ -9,9 +9,13 @@ import sys
 from contextlib import closing
 
 import pytest
+from flint import fmpz_poly
+from hypothesis import given
+from hypothesis import strategies as st
 from support import EXAMPLES, cli, sql, succeed
 
 from cascadefree.db.schema import TABLES
+from cascadefree.pipeline.verify import algebra
 
 COLUMNS = [(table.name, column.name) for table in TABLES.values() for column in table.columns]
 
@@ -123,3 +127,11 @@ def test_the_report_does_not_depend_on_the_number_of_jobs(copy):
     assert (shared.status, shared.out) == (1, alone.out)
     (count,) = sql(copy, "SELECT count(*) FROM sequences")[0]
     assert json.loads(shared.out)["checked"]["rows of sequences"] == count
+
+
+@given(*[st.lists(st.integers(-30, 30), min_size=size, max_size=5) for size in (1, 0)])
+def test_the_shortcut_for_irreducible_polynomials_hides_no_factor(first, second):
+    product = fmpz_poly([*first, 1]) * fmpz_poly([*second, 1])
+    expected = [part.coeffs()[::-1] for part, times in product.factor()[1] for _ in range(times)]
+    found = algebra.factors(tuple(map(int, product.coeffs()[::-1])))
+    assert sorted(map(list, found)) == sorted(expected)
