@@ -198,6 +198,11 @@ PIECES += [
 ]
 
 
+def test_a_hash_sign_is_not_taken_for_a_number():
+    with pytest.raises(InputError, match="unlike its neighbours"):
+        read_one("a(0)=#, a(1)=8, a(2)=60, a(3)=440, a(4)=3200", "f")
+
+
 @settings(max_examples=1500)
 @given(st.randoms(use_true_random=True), st.sampled_from([None, "2", "a"]))
 def test_any_text_ends_in_terms_or_an_input_error(random, column):

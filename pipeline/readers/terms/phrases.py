@@ -19,27 +19,30 @@ _NAMES_A_NUMBER = re.compile(r"(\b(base|order|length|table|row|line|example)|\b[
 _MONOMIAL = re.compile(
     r"(?P<sign>[-+]?)(?P<coefficient>[0-9]*+)\*?(?:(?P<letter>[a-z])(?:\^\{?(?P<power>[0-9]{1,9})\}?)?)?"
 )
+# What stands for a number in a shape. No token but a number has this text.
+_ANY_NUMBER = "0"
 _ORDER_TERM = re.compile(r"\+O(?:\([a-z](?:\^\{?([0-9]{1,9})\}?)?\)|\[[a-z]\]\^([0-9]{1,9}))$")
 
 
 def _shape(item: Tokens, *, with_words: bool) -> _Shape:
-    """An item up to its last number, with # for each number."""
+    """An item up to its last number, with all its numbers made alike."""
     shape = [
-        "#" if token.kind == "number" else token.text.lower()
+        _ANY_NUMBER if token.kind == "number" else token.text.lower()
         for token in leaves(item)
         if with_words or token.kind != "word"
     ]
-    while shape and shape[-1] != "#":
+    while shape and shape[-1] != _ANY_NUMBER:
         shape.pop()
     return tuple(shape)
 
 
 def _headings(item: Tokens) -> list[str]:
     """For each number the word that it is assigned to, as in n=0."""
-    flat = [token.text if token.kind != "number" else "#" for token in leaves(item)]
-    places = (i for i, text in enumerate(flat) if text == "#")
+    flat = [token.text if token.kind != "number" else _ANY_NUMBER for token in leaves(item)]
+    places = (i for i, text in enumerate(flat) if text == _ANY_NUMBER)
     return [
-        flat[i - 2] if i > 1 and flat[i - 1] in "=:" and flat[i - 2] != "#" else "" for i in places
+        flat[i - 2] if i > 1 and flat[i - 1] in "=:" and flat[i - 2] != _ANY_NUMBER else ""
+        for i in places
     ]
 
 
@@ -55,9 +58,9 @@ def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = Tru
     shapes = [_shape(item, with_words=with_words) for item in items]
     tally = Counter(filter(None, shapes))
     common, times = tally.most_common(1)[0] if tally else ((), 0)
-    width = common.count("#")
+    width = common.count(_ANY_NUMBER)
     if (
-        common == ("#",)
+        common == (_ANY_NUMBER,)
         or times < 2
         or 2 * times <= tally.total()
         or (width < 2 and not with_words)
@@ -70,11 +73,13 @@ def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = Tru
         first -= 1
     elif last - first + 1 < LEAST_LISTED:
         return None
-    opening = common[: common.index("#") + 1]
+    opening = common[: common.index(_ANY_NUMBER) + 1]
     for i, (item, shape) in enumerate(zip(items, shapes, strict=True)):
         is_alike = i in (first - 1, last + 1) and shape[: len(opening)] == opening
         # In `a(3) = 4,400` the comma has torn a number from the last item.
-        is_torn = i == last + 1 and shape[:1] == ("#",) and item[0].line == items[last][-1].line
+        is_torn = (
+            i == last + 1 and shape[:1] == (_ANY_NUMBER,) and item[0].line == items[last][-1].line
+        )
         if shape != common and (first < i <= last or is_alike or is_torn):
             text = " ".join(token.text for token in leaves(item))
             raise InputError(
