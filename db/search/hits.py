@@ -105,6 +105,14 @@ def _might_hold(run: Sequence[str], *, has_heads: bool) -> Clause:
     return and_(_q.sequence_id.in_(candidates), possible)
 
 
+def _with_signature(signature: str) -> Any:
+    """Final zeros, which only delay the start of a recurrence, may be left out."""
+    # In a query of its own, and as one range, or SQLite would pass over the index.
+    own = sequences.alias().c
+    zeros = func.trim(func.substr(own.signature, len(signature) + 1), ",0") == ""
+    return select(own.sequence_id).where(own.signature.between(signature, signature + ",0~"), zeros)
+
+
 def _named(name: str, system: _Systems) -> Clause:
     if name.startswith("A"):
         linked = select(oeis_matches.c.sequence_id).where(oeis_matches.c.a_number == name)
@@ -162,10 +170,7 @@ class _Search:
             case "words":
                 return _worded(value, system)
             case "signature":
-                # Final zeros, which only delay the start of a recurrence, may be left out.
-                padded = _q.signature.between(value + ",0", value + ",0~")
-                zeros = func.trim(func.substr(_q.signature, len(value) + 1), ",0") == ""
-                return or_(_q.signature == value, and_(padded, zeros))
+                return _q.sequence_id.in_(_with_signature(value))
             case "forbidden":
                 top = cast(system.o.k - 1, Text)
                 return system.s.forbidden == (top if value == "top" else value)
