@@ -113,9 +113,9 @@ def test_sorting(small, page, sort, key):
     assert attributes(page, "sequence") == ids[10:20]
 
 
-def test_linked_entries_are_found_by_their_own_first_terms(default):
+def test_each_linked_entry_is_found_by_its_own_first_terms(default):
     with reading(default) as catalog:
-        for link in list(known_links())[::5]:
+        for link in known_links():
             start = ",".join(link.terms.split(",")[:8])
             assert link.sequence_id in {hit.sequence_id for hit in answer(catalog, start).hits}, (
                 link
