@@ -6,7 +6,7 @@ FLINT does the conversions, as Python's own refuse more than 4300 digits.
 from collections.abc import Iterable
 from fractions import Fraction
 
-from flint import fmpq, fmpz
+from flint import fmpq, fmpz, fmpz_poly
 
 
 def to_int(text: str) -> int:
@@ -30,6 +30,11 @@ def join(numbers: Iterable[int | fmpz]) -> str:
     '10,-20'
     """
     return ",".join(map(to_text, numbers))
+
+
+def coefficients_text(polynomial: fmpz_poly) -> str:
+    """A polynomial as it is stored: its leading coefficient comes first."""
+    return ",".join(map(fmpz.str, reversed(polynomial.coeffs())))
 
 
 def split(text: str | None) -> list[int]:

@@ -1,0 +1,97 @@
+"""From transfer matrices to the records of their sequences."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from math import isfinite
+from typing import Any, NamedTuple
+
+from flint import fmpz, fmpz_mat, fmpz_poly
+
+from ...db.model import identifiers
+from ...db.model.integers import coefficients_text, split, without_final_zeros
+from ...db.model.records import ClosedFormRow, SequenceRow, ShadowRow
+from ...db.model.recurrence import expand
+from ...db.model.term_heads import term_heads_row
+from ..maths import closed_form
+from ..maths.growth import Growth, GrowthFinder
+from ..maths.machine import DigitMachine
+from ..maths.series import Series, chebyshev_status, series_of
+
+# Polynomial division is quickest for a few terms; running the recurrence needs less memory.
+_TERMS_BY_DIVISION = 50
+
+
+class Reduced(NamedTuple):
+    """A system's series in lowest terms, also as it is stored."""
+
+    gf_numerator: str
+    gf_denominator: str
+    sequence_id: str
+    signature: str
+    series: Series
+    machine: DigitMachine
+
+
+def reduced(
+    machine: DigitMachine, matrix: fmpz_mat, charpoly: fmpz_poly, shadow: ShadowRow
+) -> Reduced:
+    series = series_of(matrix, charpoly, irreducible=shadow.irreducible)
+    minimal = shadow.charpoly if shadow.irreducible else coefficients_text(series.minimal)
+    fraction = without_final_zeros(coefficients_text(series.residue)), without_final_zeros(minimal)
+    # The coefficients after the first, with their signs turned.
+    signature = minimal.replace(",", ",-").replace("--", "").replace("-0", "0")[2:]
+    return Reduced(*fraction, identifiers.sequence_id(*fraction), signature, series, machine)
+
+
+def _closed_form_row(sequence_id: str, series: Series) -> ClosedFormRow:
+    tau, delta, beta = -series.minimal[0], fmpz(0), fmpz(0)
+    if series.minimal.degree() == 2:
+        tau, delta, beta = -series.minimal[1], series.minimal[0], series.residue[0]
+    return ClosedFormRow(
+        sequence_id,
+        str(tau),
+        str(delta),
+        str(beta),
+        closed_form.coupling(tau, delta) if delta > 0 else None,
+        closed_form.binet_form(tau, delta, beta),
+        closed_form.chebyshev_form(tau, delta, beta) if delta > 0 else None,
+    )
+
+
+def _sequence_row(sequence: Reduced, growth: Growth, terms: list[str]) -> SequenceRow:
+    rate = float(growth.rate)
+    return SequenceRow(
+        sequence.sequence_id,
+        sequence.series.minimal.degree(),
+        chebyshev_status(sequence.series),
+        rate if isfinite(rate) else None,
+        growth.rate,
+        growth.multiplicity,
+        growth.period,
+        ",".join(growth.constants) or None,
+        sequence.signature,
+        sequence.gf_numerator,
+        sequence.gf_denominator,
+        ",".join(terms),
+    )
+
+
+def sequence_rows(found: Iterable[Reduced], term_count: int) -> Iterator[tuple[Any, ...]]:
+    """The rows of each distinct sequence."""
+    sequences = {(s.gf_numerator, s.gf_denominator): s for s in found}.values()
+    terms = [s.series.terms(min(term_count, _TERMS_BY_DIVISION)) for s in sequences]
+    finder = GrowthFinder()
+    growths = [
+        finder.of(s.series, first, s.machine.states, aperiodic=s.machine.loops_everywhere)
+        for s, first in zip(sequences, terms, strict=True)
+    ]
+    if term_count > _TERMS_BY_DIVISION:
+        terms = (
+            islice(expand(split(s.gf_numerator), split(s.signature)), term_count) for s in sequences
+        )
+    digits = [list(map(fmpz.str, numbers)) for numbers in terms]
+    yield from map(_sequence_row, sequences, growths, digits)
+    yield from map(term_heads_row, [s.sequence_id for s in sequences], digits)
+    for sequence in sequences:
+        if sequence.series.minimal.degree() <= 2:
+            yield _closed_form_row(sequence.sequence_id, sequence.series)
