@@ -7,8 +7,8 @@ from tempfile import TemporaryDirectory
 
 from cascadefree.db.store import writing
 from cascadefree.pipeline.analysis.systems import analyse_systems
-from cascadefree.pipeline.batch.grid import Grid, blocks_of
 from cascadefree.pipeline.batch.filling import chunks_of
+from cascadefree.pipeline.batch.grid import Grid, blocks_of
 
 
 def main() -> None:

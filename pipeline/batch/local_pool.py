@@ -8,9 +8,10 @@ import gc
 import multiprocessing
 import pickle
 import signal
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
@@ -20,9 +21,11 @@ from ..limits import GC_THRESHOLD
 Result = TypeVar("Result")
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, modules: Sequence[str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(GC_THRESHOLD)
+    for name in modules:
+        import_module(f"cascadefree.{name}")
     with suppress(EOFError, OSError):
         while True:
             task = pipe.recv()
@@ -44,7 +47,7 @@ def _children_ignore_ctrl_c() -> Iterator[None]:
 
 
 class LocalPool:
-    def __init__(self, jobs: int) -> None:
+    def __init__(self, jobs: int, modules: Sequence[str]) -> None:
         self.window = 6 * jobs
         self._threads = ThreadPoolExecutor(jobs)
         self._idle: SimpleQueue[Any] = SimpleQueue()
@@ -54,7 +57,7 @@ class LocalPool:
         with _children_ignore_ctrl_c():
             for _ in range(jobs):
                 ours, theirs = context.Pipe()
-                process = context.Process(target=_serve, args=(theirs,), daemon=True)
+                process = context.Process(target=_serve, args=(theirs, modules), daemon=True)
                 process.start()
                 theirs.close()
                 self._processes.append(process)

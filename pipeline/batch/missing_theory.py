@@ -55,14 +55,19 @@ def missing_cross_references(catalog: Catalog) -> list[Records]:
     return [_missing_scalings(catalog), missing_known_links(catalog)]
 
 
-def missing_theory(catalog: Catalog) -> Iterator[Task]:
-    for keys in batched(outdated_statements(catalog.rows(StatementRow)), 32):
+def missing_verdicts(catalog: Catalog) -> Iterator[Task]:
+    for keys in batched(outdated_statements(catalog.rows(StatementRow)), 16):
         yield partial(statement_records, keys)
+
+
+def missing_theory(catalog: Catalog) -> Iterator[Task]:
+    """The theory of the systems that are stored."""
     for k in _column(
         catalog, "SELECT k FROM operations WHERE family = 'add' EXCEPT SELECT k FROM spectra"
     ):
         yield partial(theory.spectrum_records, k)
-    for pairs in batched(_missing_formulas(catalog), 32):
+    # The largest first, so that the workers finish together.
+    for pairs in batched(sorted(_missing_formulas(catalog), reverse=True), 16):
         yield partial(theory.formula_records, pairs)
     for products in batched(_missing_sigmas(catalog), 10_000):
         yield partial(theory.sigma_records, products)

@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import Protocol, TypeVar
 
@@ -38,9 +38,16 @@ def default_jobs(items: int) -> int:
 
 @contextmanager
 def open_workers(
-    jobs: int, scheduler: str | None = None, *, long_steps: bool = False
+    jobs: int,
+    scheduler: str | None = None,
+    *,
+    long_steps: bool = False,
+    needing: Sequence[str] = (),
 ) -> Iterator[Workers]:
-    """Work with `long_steps` in FLINT gets a process even as one job, so that Ctrl-C is heard."""
+    """Work with `long_steps` in FLINT gets a process even as one job, so that Ctrl-C is heard.
+
+    Local workers import the modules in `needing` at once, without waiting for a task.
+    """
     require_between("--jobs", jobs, 1, MAX_JOBS)
     if scheduler is not None:
         from .cluster import Cluster
@@ -50,7 +57,7 @@ def open_workers(
     elif jobs == 1 and not long_steps:
         yield InProcess()
     else:
-        with closing(LocalPool(jobs)) as pool:
+        with closing(LocalPool(jobs, needing)) as pool:
             yield pool
 
 

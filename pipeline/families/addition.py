@@ -31,7 +31,8 @@ class Addition(CarryOperation):
     def _column(self, total: int) -> str:
         """k digits, largest first, whose sum is `total` or as near to it as digits allow."""
         top = self.base - 1
-        return "+".join(str(min(top, max(0, total - i * top))) for i in range(self.k))
+        full, rest = divmod(max(0, total), top)
+        return "+".join(([str(top)] * full + [str(rest)] + ["0"] * self.k)[: self.k])
 
     def description(self) -> str:
         return (

@@ -48,12 +48,12 @@ def _grid(options: Mapping[str, Any]) -> "Grid":
 
 
 def compute_grid(options: Mapping[str, Any]) -> None:
-    from ...batch import filling
+    from ...batch import runner
     from ...batch.workers import default_jobs
 
     grid, jobs = _grid(options), options["jobs"]
     with progress_bar("Computing", grid.size) as progress:
-        summary = filling.compute(
+        summary = runner.compute(
             grid,
             options["out"],
             jobs=default_jobs(grid.size) if jobs is None else jobs,
