@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cached_property, partial
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -33,6 +33,10 @@ def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
     iterator = iter(items)
     while batch := list(islice(iterator, size)):
         yield batch
+
+
+def _as_records(kind: type[Row], rows: Iterable[Any]) -> Iterator[Row]:
+    return map(tuple.__new__, repeat(kind), rows)
 
 
 class Catalog:
@@ -80,22 +84,26 @@ class Catalog:
         # SQLAlchemy would turn a flag of 2 into True, and `verify` would miss the fault.
         query = select(*(type_coerce(column, NullType) for column in table.c))
         if conditions:
-            yield from (kind(*row) for row in self.fetch(query.where(*conditions)))
+            yield from _as_records(kind, self.fetch(query.where(*conditions)))
             return
         key = list(table.primary_key)
         rest = query = query.order_by(*key).limit(_ROWS_PER_SNAPSHOT)
         while True:
             page = self.fetch(rest)
-            yield from (kind(*row) for row in page)
+            yield from _as_records(kind, page)
             if len(page) < _ROWS_PER_SNAPSHOT:
                 return
             rest = query.where(tuple_(*key) > tuple_(*page[-1][: len(key)]))
 
     def find(self, kind: type[Row], keys: Iterable[Any], column: str | None = None) -> list[Row]:
         """The rows whose first column, or the one named, holds one of `keys`."""
-        wanted = schema.TABLES[kind].c[column or 0]
-        batches = batched(sorted(set(keys)), 900)
-        return [row for batch in batches for row in self.rows(kind, wanted.in_(batch))]
+        table, found = schema.TABLES[kind], []
+        # As text, since SQLAlchemy takes longer to bind a long list than SQLite to look it up.
+        columns = ", ".join(f'"{each.name}"' for each in table.c)
+        query = f"SELECT {columns} FROM {table.name} WHERE {table.c[column or 0].name} IN "
+        for batch in batched(sorted(set(keys)), 900):
+            found += _as_records(kind, self.sql(f"{query}({','.join('?' * len(batch))})", *batch))
+        return found
 
     def count(self, kind: type) -> int:
         return self.fetch(select(func.count()).select_from(schema.TABLES[kind]))[0][0]
