@@ -58,20 +58,6 @@ def formula_page(k: int, forbidden: str) -> str:
     return f"addition/k{k}-f{forbidden.replace(',', '.')}"
 
 
-def ranked_ids(catalog: Catalog) -> list[str]:
-    """Sequences that are in the OEIS first; then by order, and by size."""
-    linked = {match.sequence_id for match in catalog.rows(OeisMatchRow)}
-    ranks = {
-        row.sequence_id: (
-            row.sequence_id not in linked,
-            row.recurrence_order,
-            size_key(row.terms, row.sequence_id),
-        )
-        for row in catalog.rows(SequenceRow)
-    }
-    return sorted(ranks, key=ranks.__getitem__)
-
-
 def _listing_order(row: SystemRow, op: OperationRow) -> tuple[Any, ...]:
     forbidden = row.forbidden or ""
     sizes = (op.gen or 0, op.prop or 0, op.states)
@@ -86,15 +72,16 @@ class Directory:
         operations = {row.operation: row for row in catalog.rows(OperationRow)}
         systems = [(row, operations[row.operation]) for row in catalog.rows(SystemRow)]
         systems.sort(key=lambda pair: _listing_order(*pair))
-        members = defaultdict(list)
+        # Each sequence's systems, in the order of its entry.
+        self.members: dict[str, list[tuple[SystemRow, OperationRow]]] = defaultdict(list)
         for pair in systems:
-            members[pair[0].sequence_id].append(pair)
-        self._list_sequences(catalog, members)
+            self.members[pair[0].sequence_id].append(pair)
+        self._list_sequences(catalog)
 
         self.systems: dict[str, ListedSystem] = {}
         self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
         for row, op in systems:
-            anchor = f"#{row.label}" if members[row.sequence_id][1:] else ""
+            anchor = f"#{row.label}" if self.members[row.sequence_id][1:] else ""
             system = ListedSystem(
                 row.label,
                 op.family,
@@ -110,17 +97,15 @@ class Directory:
             self.classes[system.shadow_class].append(system)
             self.classes[system.chain_class].append(system)
 
-    def _list_sequences(
-        self, catalog: Catalog, members: dict[str, list[tuple[SystemRow, OperationRow]]]
-    ) -> None:
+    def _list_sequences(self, catalog: Catalog) -> None:
         named = {row.label for row in catalog.rows(AnnotationRow) if row.kind == "name"}
         self.sequences: dict[str, Listed] = {}
         sizes, signatures = {}, {}
         for row in catalog.rows(SequenceRow):
-            key = row.sequence_id
-            main, op = min(
-                members[key], key=lambda pair: simplicity(*pair, has_name=pair[0].label in named)
-            )
+            key, members = row.sequence_id, self.members[row.sequence_id]
+            if members[1:]:
+                members.sort(key=lambda pair: simplicity(*pair, has_name=pair[0].label in named))
+            main, op = members[0]
             self.sequences[key] = Listed(
                 key,
                 preview(row.terms, endless=True),

@@ -11,21 +11,22 @@ from urllib.parse import urlsplit
 from ..db.catalog import Catalog, batched, reading
 from ..db.extract import extract
 from ..db.file import explained
+from ..db.fingerprints import fingerprints
 from ..db.location import digest_of_database
 from ..db.model.errors import InputError, quoted
 from ..db.model.records import StatementRow
-from ..db.search.topics import all_topics
-from .directory import Directory, ranked_ids
+from .directory import Directory
 from .environment import environment
 from .folder import replacing
 from .manifest import DATABASE, MANIFEST, File, code_digest, read_seals, survey, write_manifest
 from .output import Draft, Edition, Output
 from .pages.browse import BROWSE_PARTS
-from .pages.entry import render_entry
+from .pages.entry import entry_paths, render_entry
 from .pages.figures import FindEigenvalues
 from .pages.general import render_general_pages, render_sitemap
 from .pages.paper import render_theory_pages
-from .search_index import IndexCard, SearchIndex, index_card
+from .pages.surroundings import surroundings
+from .search_index import write_search_index
 
 _ENTRIES_PER_TASK = 200
 
@@ -53,12 +54,18 @@ def checked_base_url(url: str | None) -> str | None:
 
 def _entries(
     ids: list[str], find: FindEigenvalues, output: Output, catalog: Catalog, directory: Directory
-) -> list[IndexCard]:
-    cards = []
-    for entry in catalog.entries(ids):
-        render_entry(output, entry, directory, find)
-        cards.append(index_card(entry))
-    return cards
+) -> None:
+    """Only an entry that the old site lacks, or has from other rows, is put together."""
+    outdated = {}
+    for sequence_id, fingerprint in fingerprints(catalog, ids).items():
+        around = surroundings(sequence_id, directory)
+        key = output.key(fingerprint, around)
+        paths = entry_paths(sequence_id, (row.label for row, _ in directory.members[sequence_id]))
+        if not all(output.take_over(path, key) for path in paths):
+            outdated[sequence_id] = around, key
+    for entry in catalog.entries(outdated):
+        around, key = outdated[entry.sequence_id]
+        render_entry(output, entry, around, key, find)
 
 
 @lru_cache(maxsize=1)
@@ -69,16 +76,16 @@ def _shared(draft: Draft) -> tuple[Directory, dict[str, str]]:
 
 
 def _render_part(
-    part: Callable[[Output, Catalog, Directory], list[IndexCard] | None], draft: Draft
-) -> tuple[dict[str, File], list[IndexCard]]:
+    part: Callable[[Output, Catalog, Directory], None], draft: Draft
+) -> dict[str, File]:
     """Render some of the site, perhaps in another process."""
     directory, old_seals = _shared(draft)
     output = Output(draft, old_seals)
     # Nobody writes to the draft's database, so one connection serves throughout.
     catalog = Catalog(draft.folder / DATABASE)
     with explained(catalog.path):
-        cards = catalog.at_once(lambda _: part(output, catalog, directory))
-    return output.files, cards or []
+        catalog.at_once(lambda _: part(output, catalog, directory))
+    return output.files
 
 
 def _get_ready() -> None:
@@ -89,24 +96,23 @@ def _get_ready() -> None:
 def _render_all(
     output: Output, find: FindEigenvalues, pool: Any, progress: Callable[[int], None]
 ) -> None:
-    def start(part: Any) -> Callable[[], tuple[dict[str, File], list[IndexCard]]]:
+    def start(part: Any) -> Callable[[], dict[str, File]]:
         return pool.submit(partial(_render_part, part, output.draft))
 
-    index, first = SearchIndex(output), start(render_theory_pages)
+    # The long parts come first, so that the workers finish together.
+    parts = [
+        (start(part), 0) for part in (render_theory_pages, *BROWSE_PARTS, render_general_pages)
+    ]
     with reading(output.draft.folder / DATABASE, trusted=True) as catalog:
-        batches = batched(ranked_ids(catalog), _ENTRIES_PER_TASK)
-        entries = [start(partial(_entries, ids, find)) for ids in batches]
-        # Workers have these to do while this process writes the index.
-        others = [first, *map(start, (*BROWSE_PARTS, render_general_pages))]
-        while entries:
-            files, cards = entries.pop(0)()
-            output.files |= files
-            for card in cards:
-                index.add(card)
-            progress(len(cards))
-        index.finish(catalog.coverage(), all_topics(catalog))
-    for wait in others:
-        output.files |= wait()[0]
+        # By label, so that the systems of one operation, which share much, stay together.
+        by_label = catalog.sql("SELECT sequence_id FROM systems GROUP BY 1 ORDER BY min(label)")
+        for ids in batched((key for (key,) in by_label), _ENTRIES_PER_TASK):
+            parts.append((start(partial(_entries, ids, find)), len(ids)))
+        catalog.at_once(lambda _: write_search_index(output, catalog))
+    while parts:
+        wait, entries = parts.pop(0)
+        output.files |= wait()
+        progress(entries)
     if output.draft.edition.base_url:
         render_sitemap(output)
 

@@ -13,28 +13,18 @@ afresh each time, names that folder. So a cache can never mix the shards of two 
 """
 
 import json
-import re
 from array import array
 from base64 import b64encode
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from hashlib import sha256
-from typing import NamedTuple
-from zlib import crc32
 
-from ..db.catalog import batched
-from ..db.model.entries import Entry, SystemEntry
-from ..db.model.integers import split, without_final_zeros
-from ..db.search.known_names import known_names
-from ..db.search.query import STATUSES
-from ..db.search.topics import Topic
+from ..db.catalog import Catalog, batched
+from ..db.search.topics import Topic, all_topics
 from .environment import scripts_version
+from .index_cards import PRIME, Details, Facts, IndexCard, SystemFacts, index_cards
 from .output import Output
 
 _DRAFT = "index/draft"
-_INDEXED_TERMS = 20
-# Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
-_PRIME = 8_388_593
 _RECORD_BYTES = 6000
 _POSTINGS_PER_SHARD = 1100
 _FIRST_TAILS = 32
@@ -42,116 +32,24 @@ _TAILS_PER_SHARD = 400
 _FACTS_PER_SHARD = 2000
 
 
-class SystemFacts(NamedTuple):
-    """What queries ask about a system. To keep shards small, 0 stands for none."""
-
-    # A wording, whose place in the manifest's list is written, and the numbers in its gaps.
-    kind: tuple[str, ...]
-    numbers: str
-    dimension: int
-    irreducible: int
-    names: list[str] | int
-    forbidden: str | int
-    k: int
-    n: int
-    # GEN, PROP and KILL, where the family has them.
-    triple: list[int | None] | int
-
-
-class Facts(NamedTuple):
-    """What queries by field or word ask about a sequence."""
-
-    order: int
-    status: int
-    growth: float | None
-    # Each OEIS entry's number and name.
-    links: list[tuple[str, str]]
-    systems: list[SystemFacts]
-    known_as: str | int
-
-
-class Details(NamedTuple):
-    """What a record has beside its facts."""
-
-    id: str
-    numerator: str
-    signature: str
-    may_fall: int
-    # Each system's label, shadow class and chain class.
-    system_ids: list[tuple[str, str, str]]
-
-
 _compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
-def _keys(entry: Entry, terms: list[str]) -> Iterator[str]:
-    # a(0) is left out, as it is 1 in every sequence.
-    yield from terms[1:]
-    yield "signature:" + without_final_zeros(entry.sequence.signature)
-    yield entry.sequence_id
-    yield from (link.a_number for link in entry.links)
-    for system in entry.systems:
-        yield from (system.label, system.shadow.shadow_class, system.chain.chain_class)
+def _holders(postings: Iterable[int]) -> str:
+    """JSON for the numbers of the sequences that have each hash. json.dumps takes twice as long.
+
+    >>> _holders([0xA << 32 | 7, 0xB << 32 | 1, 0xA << 32 | 2])
+    '{"a":[2,7],"b":[1]}'
+    """
+    pieces, last = [], None
+    for posting in sorted(postings):
+        digest, number = posting >> 32, posting & 0xFFFFFFFF
+        pieces.append(f",{number}" if digest == last else f'],"{digest:x}":[{number}')
+        last = digest
+    return "{" + ("".join(pieces) + "]")[2:] + "}"
 
 
-def _system_facts(system: SystemEntry) -> SystemFacts:
-    op = system.operation
-    return SystemFacts(
-        # Descriptions differ in their numbers alone, so the words are listed once.
-        kind=(op.family, system.family.title, re.sub("[0-9]+", "#", op.description)),
-        numbers=" ".join(re.findall("[0-9]+", op.description)),
-        dimension=system.shadow.dimension,
-        irreducible=int(system.shadow.irreducible),
-        names=system.names or 0,
-        forbidden=system.row.forbidden or 0,
-        k=op.k or 0,
-        n=op.n or 0,
-        triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
-    )
-
-
-class IndexCard(NamedTuple):
-    """All that the index holds of one entry. Workers make these, and one process files them."""
-
-    key_hashes: set[int]
-    # The length of the last indexed term, or 0 if the sequence may fall.
-    tail_digits: int
-    residues: bytes
-    facts: Facts
-    details: str
-
-
-def index_card(entry: Entry) -> IndexCard:
-    sequence, order = entry.sequence, entry.sequence.recurrence_order
-    terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
-    may_fall = any(system.row.dead_end for system in entry.systems)
-    numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
-    residues = [order, *(c % _PRIME for c in numerator + split(sequence.signature))]
-    facts = Facts(
-        order=order,
-        status=STATUSES.index(sequence.chebyshev),
-        growth=sequence.growth,
-        links=[(link.a_number, link.name or "") for link in entry.links],
-        systems=[_system_facts(system) for system in entry.systems],
-        known_as=known_names().get(entry.sequence_id, 0),
-    )
-    details = Details(
-        id=entry.sequence_id,
-        numerator=sequence.gf_numerator,
-        signature=sequence.signature,
-        may_fall=int(may_fall),
-        system_ids=[(s.label, s.shadow.shadow_class, s.chain.chain_class) for s in entry.systems],
-    )
-    return IndexCard(
-        {crc32(key.encode()) for key in _keys(entry, terms)},
-        0 if may_fall else len(terms[-1]),
-        b"".join([value.to_bytes(3) for value in residues]),
-        facts,
-        _compact(details),
-    )
-
-
-class SearchIndex:
+class _SearchIndex:
     def __init__(self, output: Output) -> None:
         self._output = output
         self._kinds: dict[tuple[str, ...], int] = {}
@@ -173,7 +71,7 @@ class SearchIndex:
         ]
         facts = _compact(card.facts._replace(systems=systems))
         self._facts.append(facts)
-        self._records.append(f"{facts[:-1]},{card.details[1:]}")
+        self._records.append(f"{facts[:-1]},{_compact(card.details)[1:]}")
         if sum(map(len, self._records)) >= _RECORD_BYTES:
             self._write_records()
 
@@ -191,10 +89,7 @@ class SearchIndex:
         for posting in self._postings:
             shards[(posting >> 32) % len(shards)].append(posting)
         for number, postings in enumerate(shards):
-            holders = defaultdict(list)
-            for posting in sorted(postings):
-                holders[f"{posting >> 32:x}"].append(posting & 0xFFFFFFFF)
-            self._write(f"keys-{number}", _compact(holders))
+            self._write(f"keys-{number}", _holders(postings))
         return len(shards)
 
     def finish(self, coverage: str, topics: Iterable[Topic]) -> None:
@@ -222,7 +117,7 @@ class SearchIndex:
             "sequenceFields": Facts._fields + Details._fields,
             "systemFields": SystemFacts._fields,
             "size": len(self._facts),
-            "prime": _PRIME,
+            "prime": PRIME,
             "kinds": list(self._kinds),
             "recordStarts": self._record_starts[:-1],
             "keyShards": key_shards,
@@ -232,3 +127,10 @@ class SearchIndex:
         self._output.write(
             "index/current.js", f'cascadefree.shardLoaded("manifest",{_compact(manifest)});\n'
         )
+
+
+def write_search_index(output: Output, catalog: Catalog) -> None:
+    index = _SearchIndex(output)
+    for card in index_cards(catalog):
+        index.add(card)
+    index.finish(catalog.coverage(), all_topics(catalog))

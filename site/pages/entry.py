@@ -1,19 +1,19 @@
 """A sequence's page, and the addresses of its labels."""
 
 import tomllib
-from functools import cache, lru_cache
+from collections.abc import Iterable
+from functools import cache
 from typing import Any, NamedTuple
 
 from ...db.formats.json_form import Json, entry_json
 from ...db.formats.oeis_text import programs
 from ...db.formats.text_templates import template_source
 from ...db.model.entries import Entry, SystemEntry
-from ...db.model.records import MoveRow, SequenceRow
-from ..directory import Directory, Listed, ListedSystem
-from ..manifest import key_of
+from ...db.model.records import SequenceRow
 from ..output import Output
 from . import figures
 from .results import results_covering
+from .surroundings import Surroundings
 from .worked_example import worked_example
 
 _SHOWN_TERMS = 100
@@ -51,24 +51,6 @@ def _shadow_groups(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> l
     return groups
 
 
-def _adjacent(system: SystemEntry, directory: Directory) -> list[ListedSystem]:
-    """The stored systems that differ by one in the base, or in the bound on ripples."""
-    op = system.operation
-    if op.family in ("gpk", "ripple"):
-        triple, bound = f"{op.gen}-{op.prop}-{op.kill}", op.bound or 1
-        labels = [
-            f"ripple-{triple}-m{m}" if m != 1 else f"gpk-{triple}" for m in (bound - 1, bound + 1)
-        ]
-    else:
-        base = op.n or 0
-        labels = [system.label.replace(f"-n{base}-", f"-n{base + step}-") for step in (-1, 1)]
-    return [
-        directory.systems[name]
-        for name in labels
-        if name != system.label and name in directory.systems
-    ]
-
-
 @cache
 def _named_in_the_paper() -> dict[str, list[list[str]]]:
     return tomllib.loads(template_source("in_the_paper.toml"))
@@ -91,36 +73,6 @@ def _has_root_system(sequence: SequenceRow) -> bool:
     coefficients = sequence.gf_denominator.split(",")
     return len(coefficients) > 3 and coefficients[-1].startswith("-") == (
         len(coefficients) % 2 == 0
-    )
-
-
-class Surroundings(NamedTuple):
-    """All that an entry's page takes from the rest of the catalogue."""
-
-    preview: str
-    neighbours: tuple[Listed | None, Listed | None]
-    # By label: of the first system, and of those that are GEN/PROP/KILL.
-    adjacent: dict[str, list[ListedSystem]]
-    classes_with_pages: list[str]
-    labels_with_formulas: list[str]
-    spectra: list[int]
-
-
-def _surroundings(entry: Entry, directory: Directory) -> Surroundings:
-    systems = entry.systems
-    sums = [system for system in systems if system.operation.family == "add"]
-    shadows = dict.fromkeys(system.shadow.shadow_class for system in systems)
-    return Surroundings(
-        directory.sequences[entry.sequence_id].terms,
-        directory.neighbours(entry.sequence_id),
-        {
-            system.label: _adjacent(system, directory)
-            for system in systems
-            if system is systems[0] or system.operation.gen is not None
-        },
-        [name for name in shadows if directory.has_page(name)],
-        [s.label for s in sums if (s.operation.k, s.row.forbidden) in directory.formulas],
-        [k for system in sums if (k := system.operation.k) in directory.spectra],
     )
 
 
@@ -155,23 +107,23 @@ def _values(entry: Entry, find_eigenvalues: figures.FindEigenvalues) -> dict[str
     }
 
 
-@lru_cache(maxsize=256)
-def _moves_key(moves: tuple[MoveRow, ...]) -> str:
-    """Many systems have the same moves, and those are most of an entry."""
-    return key_of(moves).hex()
+def entry_paths(sequence_id: str, labels: Iterable[str]) -> list[str]:
+    """The page, and then the address of each label."""
+    return [f"sequence/{sequence_id}.html", *[f"system/{label}.html" for label in labels]]
 
 
 def render_entry(
-    output: Output, entry: Entry, directory: Directory, find_eigenvalues: figures.FindEigenvalues
+    output: Output,
+    entry: Entry,
+    around: Surroundings,
+    key: bytes,
+    find_eigenvalues: figures.FindEigenvalues,
 ) -> None:
-    path, around = f"sequence/{entry.sequence_id}.html", _surroundings(entry, directory)
-    systems = [
-        vars(system) | {"moves": _moves_key(tuple(system.moves))} for system in entry.systems
-    ]
-    key = output.key(vars(entry) | {"systems": systems}, around)
-    if not output.take_over(path, key):
+    """Render those of the entry's files that the output lacks."""
+    path, *aliases = entry_paths(entry.sequence_id, entry.labels)
+    if path not in output.files:
         output.render(path, "entry.html", key, around=around, **_values(entry, find_eigenvalues))
-    for position, label in enumerate(entry.labels):
-        if not output.take_over(alias := f"system/{label}.html", key):
+    for position, (label, alias) in enumerate(zip(entry.labels, aliases, strict=True)):
+        if alias not in output.files:
             address = f"../{path}#{label}" if position else f"../{path}"
             output.render(alias, "label.html", key, label=label, address=address)

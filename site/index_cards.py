@@ -1,0 +1,176 @@
+"""What the search index holds of each sequence; search_index.py files these cards in shards."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+from zlib import crc32
+
+from ..db.catalog import Catalog, batched
+from ..db.model.entries import simplicity
+from ..db.model.integers import split, without_final_zeros
+from ..db.model.records import AnnotationRow, FamilyRow, OperationRow, SequenceRow, SystemRow
+from ..db.search.hits import size_key
+from ..db.search.known_names import known_names
+from ..db.search.query import STATUSES
+
+# Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
+PRIME = 8_388_593
+_INDEXED_TERMS = 20
+_SEQUENCES_AT_ONCE = 900
+_NUMBER = re.compile("([0-9]+)")
+
+
+class SystemFacts(NamedTuple):
+    """What queries ask about a system. To keep shards small, 0 stands for none."""
+
+    # A wording, whose place in the manifest's list is written, and the numbers in its gaps.
+    kind: tuple[str, ...]
+    numbers: str
+    dimension: int
+    irreducible: int
+    names: list[str] | int
+    forbidden: str | int
+    k: int
+    n: int
+    # GEN, PROP and KILL, where the family has them.
+    triple: list[int | None] | int
+
+
+class Facts(NamedTuple):
+    """What queries by field or word ask about a sequence."""
+
+    order: int
+    status: int
+    growth: float | None
+    # Each OEIS entry's number and name.
+    links: list[tuple[str, str]]
+    systems: list[SystemFacts]
+    known_as: str | int
+
+
+class Details(NamedTuple):
+    """What a record has beside its facts."""
+
+    id: str
+    numerator: str
+    signature: str
+    may_fall: int
+    # Each system's label, shadow class and chain class.
+    system_ids: list[tuple[str, str, str]]
+
+
+class IndexCard(NamedTuple):
+    key_hashes: set[int]
+    # The length of the last indexed term, or 0 if the sequence may fall.
+    tail_digits: int
+    residues: bytes
+    facts: Facts
+    details: Details
+
+
+@lru_cache(maxsize=1024)
+def _wording(description: str) -> tuple[str, str]:
+    """Descriptions differ in their numbers alone, so the words are listed once."""
+    parts = _NUMBER.split(description)
+    return "#".join(parts[::2]), " ".join(parts[1::2])
+
+
+class _CardWriter:
+    """Reads only what cards need: to put whole entries together would take twice as long."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._titles = {row.family: row.title for row in catalog.rows(FamilyRow)}
+        self._operations = {row.operation: row for row in catalog.rows(OperationRow)}
+        shadows = catalog.sql("SELECT shadow_class, dimension, irreducible FROM shadow_classes")
+        self._shadows = {name: (dimension, irreducible) for name, dimension, irreducible in shadows}
+        self._names: dict[str, list[str]] = defaultdict(list)
+        for row in catalog.rows(AnnotationRow):
+            if row.kind == "name":
+                self._names[row.label].append(row.text)
+        self.links: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        for sequence_id, a_number, name in catalog.sql(
+            "SELECT sequence_id, a_number, name "
+            "FROM oeis_matches JOIN oeis_entries USING (a_number) ORDER BY a_number"
+        ):
+            self.links[sequence_id].append((a_number, name or ""))
+
+    def _simplicity(self, system: SystemRow) -> tuple[object, ...]:
+        operation = self._operations[system.operation]
+        return simplicity(system, operation, has_name=system.label in self._names)
+
+    def _system_facts(self, system: SystemRow) -> SystemFacts:
+        op = self._operations[system.operation]
+        wording, numbers = _wording(op.description)
+        return SystemFacts(
+            (op.family, self._titles[op.family], wording),
+            numbers,
+            *self._shadows[system.shadow_class],
+            names=self._names.get(system.label, 0),
+            forbidden=system.forbidden or 0,
+            k=op.k or 0,
+            n=op.n or 0,
+            triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
+        )
+
+    def card(self, sequence: SequenceRow, systems: list[SystemRow]) -> IndexCard:
+        if systems[1:]:
+            systems = sorted(systems, key=self._simplicity)
+        order, links = sequence.recurrence_order, self.links.get(sequence.sequence_id, [])
+        terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
+        may_fall = any(system.dead_end for system in systems)
+        numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
+        residues = [order, *[c % PRIME for c in numerator + split(sequence.signature)]]
+        system_ids = [
+            (s.label, s.shadow_class, self._operations[s.operation].chain_class) for s in systems
+        ]
+        # a(0) is left out, as it is 1 in every sequence.
+        keys = [
+            *terms[1:],
+            "signature:" + without_final_zeros(sequence.signature),
+            sequence.sequence_id,
+            *[a_number for a_number, _ in links],
+            *[name for names in system_ids for name in names],
+        ]
+        facts = Facts(
+            order=order,
+            status=STATUSES.index(sequence.chebyshev),
+            growth=sequence.growth,
+            links=links,
+            systems=list(map(self._system_facts, systems)),
+            known_as=known_names().get(sequence.sequence_id, 0),
+        )
+        details = Details(
+            id=sequence.sequence_id,
+            numerator=sequence.gf_numerator,
+            signature=sequence.signature,
+            may_fall=int(may_fall),
+            system_ids=system_ids,
+        )
+        return IndexCard(
+            set(map(crc32, map(str.encode, keys))),
+            0 if may_fall else len(terms[-1]),
+            b"".join([value.to_bytes(3) for value in residues]),
+            facts,
+            details,
+        )
+
+
+def index_cards(catalog: Catalog) -> Iterator[IndexCard]:
+    """By rank: sequences that are in the OEIS first; then by order, and by size."""
+    writer = _CardWriter(catalog)
+    ranks = {
+        row.sequence_id: (
+            row.sequence_id not in writer.links,
+            row.recurrence_order,
+            size_key(row.terms, row.sequence_id),
+        )
+        for row in catalog.rows(SequenceRow)
+    }
+    for ids in batched(sorted(ranks, key=ranks.__getitem__), _SEQUENCES_AT_ONCE):
+        sequences = {row.sequence_id: row for row in catalog.find(SequenceRow, ids)}
+        systems = defaultdict(list)
+        for row in catalog.find(SystemRow, ids, "sequence_id"):
+            systems[row.sequence_id].append(row)
+        yield from (writer.card(sequences[key], systems[key]) for key in ids)
