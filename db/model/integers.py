@@ -8,10 +8,13 @@ from fractions import Fraction
 
 from flint import fmpq, fmpz, fmpz_poly
 
+# The lowest limit that Python can be set to is 640 digits.
+_SHORT = 600
+
 
 def to_int(text: str) -> int:
     """Read a decimal integer of any length."""
-    return int(text) if len(text) < 600 else int(fmpz(text))
+    return int(text) if len(text) < _SHORT else int(fmpz(text))
 
 
 def to_text(number: int | fmpz) -> str:
@@ -39,7 +42,9 @@ def coefficients_text(polynomial: fmpz_poly) -> str:
 
 def split(text: str | None) -> list[int]:
     """Read a stored list; NULL is the empty list."""
-    return [to_int(part) for part in text.split(",")] if text else []
+    if not text:
+        return []
+    return list(map(int if len(text) < _SHORT else to_int, text.split(",")))
 
 
 def without_final_zeros(text: str) -> str:

@@ -23,16 +23,16 @@ def known_links() -> Iterator[KnownLink]:
 
 def missing_known_links(catalog: Catalog) -> Records:
     """The shipped links that the catalogue lacks. Each is checked against its terms again."""
-    known = list(known_links())
+    stored = {(row.a_number, row.sequence_id) for row in catalog.rows(OeisMatchRow)}
+    known = [each for each in known_links() if (each.a_number, each.sequence_id) not in stored]
     sequences = {
         s.sequence_id: s for s in catalog.find(SequenceRow, (k.sequence_id for k in known))
     }
     entries = {row.a_number: row for row in catalog.rows(OeisEntryRow)}
-    stored = set(catalog.rows(OeisMatchRow))
     missing = Records()
     for a_number, sequence_id, _, terms in known:
         entry = entries.get(a_number) or sealed(OeisEntryRow(a_number, terms, None))
         match = sequence_id in sequences and link(sequences[sequence_id], a_number, entry.terms)
-        if match and match not in stored:
+        if match:
             missing.extend([entry, match])
     return missing
