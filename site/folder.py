@@ -10,7 +10,7 @@ from uuid import uuid4
 from ..db.location import SITE_LOCK
 from ..db.lock import exclusive
 from ..db.model.errors import InputError, RunError
-from .manifest import MANIFEST
+from .manifest import MANIFEST, read_seals
 
 
 def require_replaceable(folder: Path) -> None:
@@ -36,9 +36,7 @@ def _is_leaf(folder: Path) -> bool:
 
 
 def _keep_foreign_files(old: Path, new: Path) -> None:
-    if not (old / MANIFEST).exists():
-        return
-    ours = {MANIFEST, *(old / MANIFEST).read_text("utf-8").splitlines()}
+    ours = {MANIFEST, *read_seals(old)}
     for name in _contents(old):
         if name in ours:
             continue

@@ -6,20 +6,19 @@ from functools import lru_cache, partial
 from os.path import getmtime
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import urlsplit
 
 from ..db.catalog import Catalog, batched, reading
 from ..db.extract import extract
 from ..db.file import explained
 from ..db.fingerprints import fingerprints
 from ..db.location import digest_of_database
-from ..db.model.errors import InputError, quoted
 from ..db.model.records import StatementRow
 from .directory import Directory
+from .edition import Edition
 from .environment import environment
 from .folder import replacing
 from .manifest import DATABASE, MANIFEST, File, code_digest, read_seals, survey, write_manifest
-from .output import Draft, Edition, Output
+from .output import Draft, Output
 from .pages.browse import BROWSE_PARTS
 from .pages.entry import entry_paths, render_entry
 from .pages.figures import FindEigenvalues
@@ -29,6 +28,7 @@ from .pages.surroundings import surroundings
 from .search_index import write_search_index
 
 _ENTRIES_PER_TASK = 200
+_TEMPLATES_OF_ENTRIES = ("pages/entry", "partials/_base", "partials/_figures", "partials/_system")
 
 
 class SiteReport(NamedTuple):
@@ -36,20 +36,6 @@ class SiteReport(NamedTuple):
     files: int
     size: int
     largest: int
-
-
-def checked_base_url(url: str | None) -> str | None:
-    if url is None:
-        return None
-    try:
-        parts = urlsplit(url)
-    except ValueError:
-        parts = urlsplit("")
-    if parts.scheme not in ("http", "https") or not parts.netloc or set(url) & set('?# "<>\\{}\n'):
-        raise InputError(
-            f"--base-url: {quoted(url)} is not an address such as https://example.org/x/"
-        )
-    return url.rstrip("/") + "/"
 
 
 def _entries(
@@ -88,9 +74,9 @@ def _render_part(
     return output.files
 
 
-def _get_ready() -> None:
-    """To receive this task, a worker has to import all that renders."""
-    environment()
+def _compile_templates() -> None:
+    for name in _TEMPLATES_OF_ENTRIES:
+        environment().get_template(f"{name}.html")
 
 
 def _render_all(
@@ -135,7 +121,7 @@ def render_site(
             surveyed = pool.submit(partial(survey, folder))
         else:
             for _ in range(pool.window):
-                pool.submit(_get_ready)
+                pool.submit(_compile_templates)
         # Pages are made from the copy that is offered for download. With --query it holds only
         # the published sequences, so no page can link to one that was left out.
         copy = draft / DATABASE

@@ -64,12 +64,20 @@ def seal_of(key: bytes, digest: bytes) -> str:
 def read_regular(path: str) -> bytes | None:
     """A file's bytes; None if it is missing, or anything else stands in its place."""
     try:
-        if stat.S_ISREG(os.lstat(path).st_mode):
-            with open(path, "rb", buffering=0) as file:
-                return file.read()
+        status = os.lstat(path)
+        if not stat.S_ISREG(status.st_mode):
+            return None
+        # `open` would take twice as long, and a site has tens of thousands of small files.
+        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+        try:
+            data = os.read(descriptor, status.st_size)
+            while len(data) < status.st_size and (more := os.read(descriptor, status.st_size)):
+                data += more
+            return data
+        finally:
+            os.close(descriptor)
     except (OSError, ValueError):
-        pass
-    return None
+        return None
 
 
 def _lines(path: Path) -> list[str]:

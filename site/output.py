@@ -7,18 +7,11 @@ from math import ceil
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .edition import Edition
 from .environment import environment
 from .manifest import File, key_of, read_regular, seal_of
 
 PAGE_SIZE = 100
-
-
-class Edition(NamedTuple):
-    """What is published, where, and by which release."""
-
-    version: str
-    query: str | None = None
-    base_url: str | None = None
 
 
 class Draft(NamedTuple):

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ...db.model.records import DEFAULT_TERMS, MIN_STORED_TERMS, SequenceRow, SystemRow
 from .. import limits
 from .grid import Grid
-from .workers import open_workers
+from .workers import Workers, open_workers
 
-_WORKERS_NEED = ("pipeline.analysis.systems",)
+COMPUTING_MODULES = ("pipeline.analysis.systems",)
 
 
 class Summary(NamedTuple):
@@ -26,6 +26,7 @@ def compute(
     *,
     jobs: int = 1,
     scheduler: str | None = None,
+    started: Workers | None = None,
     term_count: int | None = None,
     progress: Callable[[int], None] = lambda done: None,
     tell: Callable[[str], None] = print,
@@ -35,7 +36,9 @@ def compute(
         limits.require_between("--terms", term_count, MIN_STORED_TERMS, limits.MAX_TERMS)
     grid.require_within_limits(term_count or DEFAULT_TERMS)
     long_steps = grid.most_states > limits.QUICK_STATES
-    with open_workers(jobs, scheduler, long_steps=long_steps, needing=_WORKERS_NEED) as workers:
+    with open_workers(
+        jobs, scheduler, long_steps=long_steps, needing=COMPUTING_MODULES, started=started
+    ) as workers:
         # SQLAlchemy takes as long to import as the workers take to start.
         from ...db.store import writing
         from .filling import fill

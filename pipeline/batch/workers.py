@@ -43,10 +43,12 @@ def open_workers(
     *,
     long_steps: bool = False,
     needing: Sequence[str] = (),
+    started: Workers | None = None,
 ) -> Iterator[Workers]:
     """Work with `long_steps` in FLINT gets a process even as one job, so that Ctrl-C is heard.
 
-    Local workers import the modules in `needing` at once, without waiting for a task.
+    New local workers import the modules in `needing` at once, without waiting for a task. Those
+    that the caller has `started` already serve instead, and stay.
     """
     require_between("--jobs", jobs, 1, MAX_JOBS)
     if scheduler is not None:
@@ -56,6 +58,8 @@ def open_workers(
             yield cluster
     elif jobs == 1 and not long_steps:
         yield InProcess()
+    elif isinstance(started, LocalPool):
+        yield started
     else:
         with closing(LocalPool(jobs, needing)) as pool:
             yield pool

@@ -15,9 +15,10 @@ from .compute import (
     Scheduler,
     Summands,
     Terms,
+    chosen_grid,
     compute_grid,
 )
-from .site import site
+from .site import RENDERING_MODULES, publish
 
 
 def build(
@@ -45,10 +46,17 @@ def build(
       cascadefree build --alphabet 2..8 --out small
     """
     options = dict(locals())
+    from ....site.edition import checked_base_url
     from ....site.folder import require_replaceable
-    from ....site.generator import checked_base_url
+    from ....site.manifest import read_seals
+    from ...batch.workers import default_jobs, open_workers
 
     checked_base_url(base_url)
     require_replaceable(site_folder(out))
-    compute_grid(options)
-    site(None, base_url, jobs, out)
+    chosen = chosen_grid(options)
+    # One set of workers serves both steps. If only the site needs them, they start meanwhile.
+    published = sum(name.startswith("sequence/") for name in read_seals(site_folder(out)))
+    most_jobs = default_jobs(max(chosen.size, published)) if jobs is None else jobs
+    with open_workers(most_jobs, needing=RENDERING_MODULES) as started:
+        compute_grid(chosen, options, started)
+        publish(None, base_url, jobs, out, started)

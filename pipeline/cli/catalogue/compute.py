@@ -9,6 +9,7 @@ from ..output import counted, progress_bar, tell
 
 if TYPE_CHECKING:
     from ...batch.grid import Grid
+    from ...batch.workers import Workers
 
 Summands = Annotated[str | None, option("--summands", "RANGE", "Addition of k numbers: 2..8.")]
 Multipliers = Annotated[str | None, option("--multipliers", "RANGE", "Multiplication by k.")]
@@ -32,7 +33,7 @@ Terms = Annotated[
 Scheduler = Annotated[str | None, option("--scheduler", "ADDRESS", "Work on a Dask cluster.")]
 
 
-def _grid(options: Mapping[str, Any]) -> "Grid":
+def chosen_grid(options: Mapping[str, Any]) -> "Grid":
     from ...batch.grid import RANGE_OPTIONS, Grid, blocks_of, default_grid
     from ...families import parse_label
     from ...readers.grid_file import read_grid
@@ -47,17 +48,20 @@ def _grid(options: Mapping[str, Any]) -> "Grid":
     return grid if grid.size else default_grid()
 
 
-def compute_grid(options: Mapping[str, Any]) -> None:
+def compute_grid(
+    grid: "Grid", options: Mapping[str, Any], started: "Workers | None" = None
+) -> None:
     from ...batch import runner
     from ...batch.workers import default_jobs
 
-    grid, jobs = _grid(options), options["jobs"]
+    jobs = options["jobs"]
     with progress_bar("Computing", grid.size) as progress:
         summary = runner.compute(
             grid,
             options["out"],
             jobs=default_jobs(grid.size) if jobs is None else jobs,
             scheduler=options["scheduler"],
+            started=started,
             term_count=options["terms"],
             progress=progress,
             tell=tell,
@@ -96,4 +100,5 @@ def compute(
       cascadefree compute --summands 9 --bases 2,3,10 --forbidden all
       cascadefree compute --machine examples/tripling.toml
     """
-    compute_grid(locals())
+    options = locals()
+    compute_grid(chosen_grid(options), options)

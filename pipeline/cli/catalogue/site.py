@@ -1,31 +1,31 @@
 """`site`: the static site, rendered from the database."""
 
 import shlex
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
 from ..output import counted, progress_bar, tell
 
+if TYPE_CHECKING:
+    from ...batch.workers import Workers
+
+RENDERING_MODULES = ("site.generator", "pipeline.analysis.eigenvalues")
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
 
 
-def site(
-    query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT
+def publish(
+    query: str | None,
+    base_url: str | None,
+    jobs: int | None,
+    out: Path,
+    started: "Workers | None" = None,
 ) -> None:
-    """Render the static site from the database.
-
-    The old site stays whole until the new one is complete.
-
-    \b
-    Examples:
-      cascadefree site --base-url https://example.org/cascadefree/
-      cascadefree site --query "family:add k:2..4"
-    """
     from ....db.catalog import reading
     from ....db.model.records import StatementRow
     from ....db.search.answer import selection
-    from ....site.generator import checked_base_url, render_site
-    from ....site.output import Edition
+    from ....site.edition import Edition, checked_base_url
+    from ....site.generator import render_site
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers
     from ...limits import QUICK_STATES
@@ -44,6 +44,8 @@ def site(
             workers = open_workers(
                 default_jobs(len(chosen)) if jobs is None else jobs,
                 long_steps=most_states > QUICK_STATES,
+                needing=RENDERING_MODULES,
+                started=started,
             )
             report = render_site(catalog, chosen, verdicts, edition, eigenvalues, workers, progress)
     print(
@@ -55,3 +57,18 @@ def site(
     print(f"or run: cascadefree serve{elsewhere}")
     if report.largest > 25 * 2**20:
         tell("A file is over 25 MiB, which some hosts refuse; --query publishes a smaller part.")
+
+
+def site(
+    query: Query = None, base_url: BaseUrl = None, jobs: Jobs = None, out: Out = DEFAULT_OUT
+) -> None:
+    """Render the static site from the database.
+
+    The old site stays whole until the new one is complete.
+
+    \b
+    Examples:
+      cascadefree site --base-url https://example.org/cascadefree/
+      cascadefree site --query "family:add k:2..4"
+    """
+    publish(query, base_url, jobs, out)
