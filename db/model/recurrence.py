@@ -2,11 +2,12 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, islice
+from operator import mul
 
 from flint import fmpz
 
-from .integers import split
+from .integers import split, to_int
 from .records import SequenceRow
 
 
@@ -25,6 +26,21 @@ def expand(numerator: Sequence[int], signature: Sequence[int]) -> Iterator[fmpz]
             term += coefficient * earlier
         recent.appendleft(term)
         yield term
+
+
+def continued(known: Sequence[str], numerator: str, signature: str) -> Iterator[int]:
+    """Yield the terms that follow the known ones, without end.
+
+    >>> next(continued(["1", "3", "8"], "1", "3,-1")), next(continued(["1"], "1", "3,-1"))
+    (21, 3)
+    """
+    coefficients = split(signature)
+    if len(known) < len(coefficients):
+        yield from map(int, islice(expand(split(numerator), coefficients), len(known), None))
+    recent = deque(map(to_int, known[-len(coefficients) :][::-1]), len(coefficients))
+    while True:
+        recent.appendleft(sum(map(mul, coefficients, recent)))
+        yield recent[0]
 
 
 def all_terms(sequence: SequenceRow) -> Iterator[fmpz]:

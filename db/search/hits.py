@@ -1,25 +1,21 @@
 """Answering a query from the database."""
 
 from collections.abc import Sequence
-from functools import lru_cache
-from itertools import groupby, pairwise, takewhile
+from functools import lru_cache, partial
 from math import inf
 from typing import Any, NamedTuple
 
-from flint import fmpz
-from sqlalchemy import ColumnElement, Text, and_, cast, func, literal_column, or_, select, union
+from sqlalchemy import Text, and_, cast, func, or_, select
 
 from .. import schema
 from ..catalog import Catalog
 from ..model.errors import InputError, quoted
-from ..model.records import MIN_STORED_TERMS
-from ..model.term_heads import heads_of
 from ..schema import annotations, families, oeis_entries, oeis_matches, sequences
 from .known_names import known_names
 from .query import Condition, Query, stems
-from .runs import find_run, largest_number, leading_zeros, terms_up_to
+from .run_candidates import DEAD_ENDS, Clause, holds_run
+from .runs import find_run, terms_for
 
-Clause = ColumnElement[bool]
 _q = sequences.c
 
 
@@ -45,10 +41,6 @@ class _Systems:
         )
 
 
-_DEAD_ENDS = select(schema.systems.c.sequence_id).where(
-    schema.systems.c.dead_end == literal_column("1")
-)
-_MAY_FALL = _q.sequence_id.in_(_DEAD_ENDS)
 _LINKED = _q.sequence_id.in_(select(oeis_matches.c.sequence_id))
 
 
@@ -56,53 +48,9 @@ def _within(column: Any, ranges: Sequence[tuple[float, float]]) -> Clause:
     return or_(*(column.between(low, high) for low, high in ranges))
 
 
-def _starting(prefix: str) -> Any:
-    width = schema.LEADING_CHARACTERS
-    leading = func.substr(_q.terms, literal_column("1"), literal_column(str(width)))
-    return select(_q.sequence_id).where(leading.between(prefix[:width], prefix[:width] + "~"))
-
-
-def _can_rise(sequence_id: Any, stretches: list[list[str]]) -> Clause:
-    """No term is more than the alphabet's size times the one before it."""
-    steps = [fmpz(b) // max(fmpz(a), 1) for stretch in stretches for a, b in pairwise(stretch)]
-    # SQLite adds these numbers as doubles; a factor of 2 is far more than they can be off.
-    least = float(min(max(steps, default=0), 10**300)) / 2
-    moves, systems = schema.moves.c, schema.systems.alias().c
-    large = select(moves.operation).where(moves.source == 0).group_by(moves.operation)
-    large = large.having(func.total(moves.digits) >= least)
-    # Joining nothing to the name keeps SQLite from going through the systems by operation.
-    is_large = systems.operation.concat("").in_(large)
-    return select(1).where(systems.sequence_id == sequence_id, is_large).exists()
-
-
-def _by_heads(run: Sequence[str]) -> list[Any]:
-    """The sequences in which the run may stand, unless they fall, from a small table."""
-    heads, size = schema.term_heads.c, len(largest_number(run))
-    stretches = [[*group] for is_gap, group in groupby(run, lambda t: t[0] == "_") if not is_gap]
-    shows = (func.instr(heads.heads, heads_of(stretch)) > 0 for stretch in stretches[:3])
-    within = select(heads.sequence_id).where(heads.last_digits >= size, *shows)
-    # If the last number lies past the indexed terms, the one before it is at least their last.
-    later = select(heads.sequence_id).where(heads.last_digits <= len(stretches[-1][-2:][0]))
-    return [within, later.where(_can_rise(heads.sequence_id, stretches))]
-
-
-def _might_hold(run: Sequence[str], *, has_heads: bool) -> Clause:
-    """A cheap necessary condition, which spares most sequences the exact test."""
-    run = run[leading_zeros(run) :]
-    head = list(takewhile(lambda item: item[0] != "_", run))
-    if len(head) > 1 and head[0] == "1":
-        # In a sequence that never falls, a 1 is either a(0) or follows a(0) = a(1) = 1. The
-        # index of leading terms finds both kinds; sequences that may fall are all tried.
-        prefix = ",".join(head[:MIN_STORED_TERMS])
-        return _q.sequence_id.in_(union(_starting(prefix), _starting("1,1,"), _DEAD_ENDS))
-    largest = largest_number(run)
-    stored = func.instr("," + _q.terms + ",", f",{largest},") > 0
-    may_come_later = func.instr(func.substr(_q.terms, -len(largest) - 1), ",") > 0
-    possible = or_(stored, may_come_later, _MAY_FALL)
-    if not has_heads:
-        return possible
-    candidates = union(*_by_heads(run), _DEAD_ENDS)
-    return and_(_q.sequence_id.in_(candidates), possible)
+def _run_columns(columns: Any) -> tuple[Any, ...]:
+    may_fall = columns.sequence_id.in_(DEAD_ENDS)
+    return columns.terms, columns.gf_numerator, columns.signature, may_fall
 
 
 def _with_signature(signature: str) -> Any:
@@ -141,16 +89,16 @@ def _worded(phrase: str, system: _Systems) -> Clause:
 
 
 class _Search:
-    def __init__(self, query: Query, *, has_heads: bool) -> None:
+    def __init__(self, catalog: Catalog, query: Query) -> None:
         self.query = query
-        self.has_heads = has_heads
+        self.catalog = catalog
         self.runs = [c.value for group in self.query for c in group if c.field == "seq"]
         self.locate = lru_cache(maxsize=256)(self._locate)
 
     def _locate(self, number: int, *sequence: Any) -> list[int] | None:
         *texts, may_fall = sequence
         run = self.runs[number]
-        return find_run(run, terms_up_to(largest_number(run), *texts, may_fall=may_fall))
+        return find_run(run, terms_for(run, *texts, may_fall=may_fall))
 
     def holds(self, condition: Condition, system: _Systems) -> Clause:
         field, value, negated = condition
@@ -163,8 +111,8 @@ class _Search:
             return ~found.correlate(sequences).exists()
         match field:
             case "seq":
-                exact = func.has_run(self.runs.index(value), *_RUN_COLUMNS) == 1
-                return and_(_might_hold(value, has_heads=self.has_heads), exact)
+                has_run = partial(func.has_run, self.runs.index(value))
+                return holds_run(self.catalog, value, lambda c: has_run(*_run_columns(c)) == 1)
             case "id":
                 return _named(value, system)
             case "words":
@@ -195,9 +143,6 @@ class _Search:
                 return _within(system.o[field], value)
 
 
-_RUN_COLUMNS = (_q.terms, _q.gf_numerator, _q.signature, _MAY_FALL)
-
-
 def size_key(terms: str, sequence_id: str) -> tuple[Any, ...]:
     """Orders sequences by a(1) and then a(2)."""
     _, first, second = terms.split(",", 3)[:3]
@@ -225,11 +170,11 @@ def hits_of(catalog: Catalog, query: Query, sort: str = "rank") -> list[Hit]:
 
     Conditions on systems must all hold for one and the same system of a sequence.
     """
-    state = _Search(query, has_heads=catalog.format > 1)
+    state = _Search(catalog, query)
     system = _Systems()
     # Without a run to locate, three terms are enough to rank a sequence.
     first_terms = [func.first_terms(_q.terms)]
-    columns = _RUN_COLUMNS if state.runs else first_terms
+    columns = _run_columns(_q) if state.runs else first_terms
     statement = select(_q.sequence_id, _q.recurrence_order, _LINKED, *columns).distinct()
     statement = statement.select_from(
         system.joined.join(sequences, system.s.sequence_id == _q.sequence_id)

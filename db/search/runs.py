@@ -1,12 +1,13 @@
 """Finding a run of terms in a sequence, past its stored terms too."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice
 
 from flint import fmpz
 
-from ..model.integers import split
-from ..model.recurrence import expand
+from ..model.integers import to_int
+from ..model.recurrence import continued
 
 # A search sees a(0) to a(1000), like a b-file.
 HORIZON = 1001
@@ -25,18 +26,26 @@ def leading_zeros(run: Sequence[str]) -> int:
     return zeros if run[zeros] == "1" else 0
 
 
-def terms_up_to(
-    bound: str, terms: str, numerator: str, signature: str, *, may_fall: bool
+@lru_cache(maxsize=64)
+def _spellings(run: tuple[str, ...]) -> tuple[dict[int, str], int]:
+    """The run's numbers with their texts, and the largest."""
+    numbers = {to_int(item): item for item in run if item[0] != "_"}
+    return numbers, max(numbers)
+
+
+def terms_for(
+    run: tuple[str, ...], terms: str, numerator: str, signature: str, *, may_fall: bool
 ) -> list[str]:
-    """The terms within the horizon, or just enough of them to hold all that are ≤ bound."""
+    """The terms within the horizon, as far as the run could reach. Past the stored ones, a term
+    that is not in the run is left blank."""
     known = terms.split(",")[:HORIZON]
-    if not may_fall and len(known[-1]) > len(bound):
+    numbers, largest = _spellings(run)
+    if len(known) == HORIZON or (not may_fall and to_int(known[-1]) > largest):
         return known
-    limit = fmpz(bound)
-    for term in islice(expand(split(numerator), split(signature)), len(known), HORIZON):
-        if term > limit and not may_fall:
+    for term in islice(continued(known, numerator, signature), HORIZON - len(known)):
+        if term > largest and not may_fall:
             break
-        known.append(term.str() if term <= limit else "")
+        known.append(numbers.get(term, ""))
     return known
 
 
