@@ -71,8 +71,9 @@ def run() -> None:
     try:
         import typer
 
-        from .app import app
+        from .commands import application
 
+        app = application(_command())
         try:
             status = app(sys.argv[1:] or ["--help"], prog_name="cascadefree", standalone_mode=False)
         except typer.TyperException as error:
