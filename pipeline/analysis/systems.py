@@ -21,7 +21,7 @@ from ...db.model.records import (
     SystemRow,
     sealed,
 )
-from ...db.model.reduction import state_counts
+from ...db.model.reduction import reachable, state_counts
 from ..families import FAMILIES
 from ..families.base import Operation, System
 from ..limits import require_printable_terms
@@ -50,8 +50,12 @@ def machine_of(operation: Operation) -> DigitMachine:
     return DigitMachine(operation.states, operation.moves())
 
 
-def _reduction_row(label: str, matrix: fmpz_mat) -> ReductionRow:
-    return ReductionRow(label, *state_counts([[*map(int, line)] for line in matrix.tolist()]))
+def _reduction_row(label: str, matrix: fmpz_mat, order: int) -> ReductionRow:
+    lines = matrix.tolist()
+    # Merging cannot go below the order, so it is only tried where states out of reach leave room.
+    if len(reachable(lines)) == order:
+        return ReductionRow(label, order, order)
+    return ReductionRow(label, *state_counts([[*map(int, line)] for line in lines]))
 
 
 def _system_rows(
@@ -77,8 +81,8 @@ def _system_rows(
             shadow.shadow_class,
             sequence.machine.has_dead_end(forbidden),
         )
-        if sequence.series.minimal.degree() < shadow.dimension:
-            yield _reduction_row(label, matrix)
+        if (order := sequence.series.minimal.degree()) < shadow.dimension:
+            yield _reduction_row(label, matrix, order)
         yield from operation.theory(forbidden, charpoly)
 
 
