@@ -86,15 +86,13 @@ def _render_all(
         return pool.submit(partial(_render_part, part, output.draft))
 
     # The long parts come first, so that the workers finish together.
-    parts = [
-        (start(part), 0) for part in (render_theory_pages, *BROWSE_PARTS, render_general_pages)
-    ]
+    whole_site = (write_search_index, render_theory_pages, *BROWSE_PARTS, render_general_pages)
+    parts = [(start(part), 0) for part in whole_site]
     with reading(output.draft.folder / DATABASE, trusted=True) as catalog:
         # By label, so that the systems of one operation, which share much, stay together.
         by_label = catalog.sql("SELECT sequence_id FROM systems GROUP BY 1 ORDER BY min(label)")
-        for ids in batched((key for (key,) in by_label), _ENTRIES_PER_TASK):
-            parts.append((start(partial(_entries, ids, find)), len(ids)))
-        catalog.at_once(lambda _: write_search_index(output, catalog))
+    for ids in batched((key for (key,) in by_label), _ENTRIES_PER_TASK):
+        parts.append((start(partial(_entries, ids, find)), len(ids)))
     while parts:
         wait, entries = parts.pop(0)
         output.files |= wait()

@@ -4,16 +4,16 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import starmap
 from typing import NamedTuple
 from zlib import crc32
 
 from ..db.catalog import Catalog, batched
-from ..db.model.entries import simplicity
 from ..db.model.integers import split, without_final_zeros
-from ..db.model.records import AnnotationRow, FamilyRow, OperationRow, SequenceRow, SystemRow
-from ..db.search.hits import size_key
+from ..db.model.records import AnnotationRow, OperationRow, SequenceRow, SystemRow
 from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
+from .directory import Directory
 
 # Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
 PRIME = 8_388_593
@@ -80,31 +80,25 @@ def _wording(description: str) -> tuple[str, str]:
 class _CardWriter:
     """Reads only what cards need: to put whole entries together would take twice as long."""
 
-    def __init__(self, catalog: Catalog) -> None:
-        self._titles = {row.family: row.title for row in catalog.rows(FamilyRow)}
-        self._operations = {row.operation: row for row in catalog.rows(OperationRow)}
+    def __init__(self, catalog: Catalog, directory: Directory) -> None:
+        self._directory = directory
         shadows = catalog.sql("SELECT shadow_class, dimension, irreducible FROM shadow_classes")
         self._shadows = {name: (dimension, irreducible) for name, dimension, irreducible in shadows}
         self._names: dict[str, list[str]] = defaultdict(list)
         for row in catalog.rows(AnnotationRow):
             if row.kind == "name":
                 self._names[row.label].append(row.text)
-        self.links: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        self._links: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for sequence_id, a_number, name in catalog.sql(
             "SELECT sequence_id, a_number, name "
             "FROM oeis_matches JOIN oeis_entries USING (a_number) ORDER BY a_number"
         ):
-            self.links[sequence_id].append((a_number, name or ""))
+            self._links[sequence_id].append((a_number, name or ""))
 
-    def _simplicity(self, system: SystemRow) -> tuple[object, ...]:
-        operation = self._operations[system.operation]
-        return simplicity(system, operation, has_name=system.label in self._names)
-
-    def _system_facts(self, system: SystemRow) -> SystemFacts:
-        op = self._operations[system.operation]
+    def _system_facts(self, system: SystemRow, op: OperationRow) -> SystemFacts:
         wording, numbers = _wording(op.description)
         return SystemFacts(
-            (op.family, self._titles[op.family], wording),
+            (op.family, self._directory.families[op.family].title, wording),
             numbers,
             *self._shadows[system.shadow_class],
             names=self._names.get(system.label, 0),
@@ -114,17 +108,14 @@ class _CardWriter:
             triple=0 if op.gen is None else [op.gen, op.prop, op.kill],
         )
 
-    def card(self, sequence: SequenceRow, systems: list[SystemRow]) -> IndexCard:
-        if systems[1:]:
-            systems = sorted(systems, key=self._simplicity)
-        order, links = sequence.recurrence_order, self.links.get(sequence.sequence_id, [])
+    def card(self, sequence: SequenceRow) -> IndexCard:
+        members = self._directory.members[sequence.sequence_id]
+        order, links = sequence.recurrence_order, self._links.get(sequence.sequence_id, [])
         terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
-        may_fall = any(system.dead_end for system in systems)
+        may_fall = any(system.dead_end for system, _ in members)
         numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
         residues = [order, *[c % PRIME for c in numerator + split(sequence.signature)]]
-        system_ids = [
-            (s.label, s.shadow_class, self._operations[s.operation].chain_class) for s in systems
-        ]
+        system_ids = [(row.label, row.shadow_class, op.chain_class) for row, op in members]
         # a(0) is left out, as it is 1 in every sequence.
         keys = [
             *terms[1:],
@@ -138,7 +129,7 @@ class _CardWriter:
             status=STATUSES.index(sequence.chebyshev),
             growth=sequence.growth,
             links=links,
-            systems=list(map(self._system_facts, systems)),
+            systems=list(starmap(self._system_facts, members)),
             known_as=known_names().get(sequence.sequence_id, 0),
         )
         details = Details(
@@ -157,20 +148,10 @@ class _CardWriter:
         )
 
 
-def index_cards(catalog: Catalog) -> Iterator[IndexCard]:
+def index_cards(catalog: Catalog, directory: Directory) -> Iterator[IndexCard]:
     """By rank: sequences that are in the OEIS first; then by order, and by size."""
-    writer = _CardWriter(catalog)
-    ranks = {
-        row.sequence_id: (
-            row.sequence_id not in writer.links,
-            row.recurrence_order,
-            size_key(row.terms, row.sequence_id),
-        )
-        for row in catalog.rows(SequenceRow)
-    }
-    for ids in batched(sorted(ranks, key=ranks.__getitem__), _SEQUENCES_AT_ONCE):
+    writer = _CardWriter(catalog, directory)
+    ranked = sorted(directory.by_size, key=lambda listed: (not listed.a_numbers, listed.order))
+    for ids in batched((listed.sequence_id for listed in ranked), _SEQUENCES_AT_ONCE):
         sequences = {row.sequence_id: row for row in catalog.find(SequenceRow, ids)}
-        systems = defaultdict(list)
-        for row in catalog.find(SystemRow, ids, "sequence_id"):
-            systems[row.sequence_id].append(row)
-        yield from (writer.card(sequences[key], systems[key]) for key in ids)
+        yield from (writer.card(sequences[key]) for key in ids)

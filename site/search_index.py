@@ -20,6 +20,7 @@ from hashlib import sha256
 
 from ..db.catalog import Catalog, batched
 from ..db.search.topics import Topic, all_topics
+from .directory import Directory
 from .environment import scripts_version
 from .index_cards import PRIME, Details, Facts, IndexCard, SystemFacts, index_cards
 from .output import Output
@@ -129,8 +130,8 @@ class _SearchIndex:
         )
 
 
-def write_search_index(output: Output, catalog: Catalog) -> None:
+def write_search_index(output: Output, catalog: Catalog, directory: Directory) -> None:
     index = _SearchIndex(output)
-    for card in index_cards(catalog):
+    for card in index_cards(catalog, directory):
         index.add(card)
     index.finish(catalog.coverage(), all_topics(catalog))
