@@ -18,7 +18,7 @@ from .directory import Directory
 # Below 2^23, so that 64 products of residues still add up exactly in a JavaScript number.
 PRIME = 8_388_593
 _INDEXED_TERMS = 20
-_SEQUENCES_AT_ONCE = 900
+_SEQUENCES_AT_ONCE = 200
 _NUMBER = re.compile("([0-9]+)")
 
 

@@ -15,7 +15,7 @@ def _decimal(ball: arb) -> str:
     return ball.mid().str(_DIGITS, radius=False)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _roots(factor_text: str) -> list[tuple[str, bool, float | None, float]] | None:
     """The first four fields of each root of a stored factor, which mirror sets share."""
     factor = fmpz_poly(split(factor_text)[::-1])

@@ -91,7 +91,7 @@ def _check_rows(kind: type, check: Callable[[Any], None], rows: Iterable[Any]) -
 
 def _system_tasks(catalog: Catalog, systems: Iterable[SystemRow]) -> Iterator[Task]:
     met: set[str] = set()
-    for batch in batched(systems, 200):
+    for batch in batched(systems, 100):
         found = catalog.records_of(batch)
         keys = {key for row in batch for key in (row.operation, row.sequence_id, row.shadow_class)}
         keys.update(row.chain_class for row in found.of(records.OperationRow))
