@@ -48,7 +48,7 @@ def open_workers(
     """Work with `long_steps` in FLINT gets a process even as one job, so that Ctrl-C is heard.
 
     New local workers import the modules in `needing` at once, without waiting for a task. Those
-    that the caller has `started` already serve instead, and stay.
+    that the caller has `started` already serve instead, and stay unless the work fails.
     """
     require_between("--jobs", jobs, 1, MAX_JOBS)
     if scheduler is not None:
@@ -59,7 +59,12 @@ def open_workers(
     elif jobs == 1 and not long_steps:
         yield InProcess()
     elif isinstance(started, LocalPool):
-        yield started
+        try:
+            yield started
+        except BaseException:
+            # They must not go on writing into what the caller is about to clear away.
+            started.close()
+            raise
     else:
         with closing(LocalPool(jobs, needing)) as pool:
             yield pool

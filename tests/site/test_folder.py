@@ -1,7 +1,9 @@
 """What rendering may replace, and that it always gives the same bytes."""
 
+import signal
+
 import pytest
-from support import cli, files_of, succeed
+from support import COMMAND, cli, files_of, is_gone, succeed, wait_until
 
 
 def test_the_same_content_gives_the_same_bytes(tmp_path):
@@ -43,3 +45,20 @@ def test_a_failed_render_leaves_the_old_site_whole(copy, monkeypatch, failure):
     outcome = cli("site", "--out", copy)
     assert (outcome.status in (1, 130), outcome.err.count("\n")) == (True, 1)
     assert files_of(copy) == before
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
+def test_a_stopped_build_leaves_the_old_site_and_no_worker(copy, start, number):
+    succeed("site", "--query", "gpk-1-1-1", "--out", copy)
+    before, draft = files_of(copy / "site"), copy / ".cascadefree-draft"
+    run = start(
+        COMMAND, "build", "--summands", "6..8", "--bases", "2..9", "--jobs", 2, "--out", copy
+    )
+    wait_until(lambda: any(draft.glob("*/sequence/*.html")))
+    children = run.children()
+    run.send_signal(number)
+    run.communicate(timeout=60)
+    wait_until(lambda: all(map(is_gone, children)))
+    assert files_of(copy / "site") == before
+    # Workers that outlived the tidying would have written into the draft again.
+    assert draft.exists() == (number == signal.SIGKILL)
