@@ -13,6 +13,7 @@ from support import graph_machine
 from cascadefree.pipeline.api import analyse
 from cascadefree.pipeline.maths.algebra.decimals import complex_roots, root_between, rounded
 from cascadefree.pipeline.maths.algebra.largest_root import largest_root
+from cascadefree.pipeline.maths.carries.top_carry import interlacing_roots
 from cascadefree.pipeline.maths.growth import GrowthFinder
 from cascadefree.pipeline.maths.series import Series
 
@@ -173,3 +174,12 @@ def test_roots_between_bounds_and_roots_too_crowded_to_list():
     assert root_between((X - 10**9) ** 9 - 2, 1, 10**10) == "1000000001.08006"
     assert len(complex_roots(X**20 - 2)) == 20
     assert complex_roots((X - 10**17) ** 63 * X - 1) is None
+
+
+def test_only_gaps_with_a_change_of_sign_give_an_interlacing_root():
+    # The gaps for k = 4 in base 2 are 16 > λ > 8, 8 > λ > 4 and 4 > λ > 2.
+    assert interlacing_roots((X - 9) * (X - 3) * (X - 1), 4, 2) == [
+        "9.00000000000000",
+        "3.00000000000000",
+    ]
+    assert interlacing_roots((X - 9) * (X - 4) * (X - 1), 4, 2) == ["9.00000000000000"]
