@@ -63,6 +63,8 @@ def find_run(run: Sequence[str], terms: Sequence[str]) -> list[int] | None:
     for stretch in ",".join(run).split("__"):
         items = [item for item in stretch.split(",") if item]
         numbers = [(offset, item) for offset, item in enumerate(items) if item != "_"]
+        if not all(item in terms for _, item in numbers):
+            return None
         for position in range(start, len(terms) - len(items) + 1):
             if all(terms[position + offset] == item for offset, item in numbers):
                 break
