@@ -31,11 +31,22 @@ from .sequences import reduced, sequence_rows
 from .shadows import shadow_rows
 
 
-def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tuple[Any, ...]]:
-    name = operation.name
-    factors = stochastic_invariant_factors(machine.count_matrix(), operation.alphabet)
+@lru_cache(maxsize=2)
+def machine_of(operation: Operation) -> DigitMachine:
+    return DigitMachine(operation.states, operation.moves())
+
+
+@lru_cache(maxsize=2)
+def _chain_row(operation: Operation) -> ChainRow:
+    """Kept, as a large operation's systems fill many chunks."""
+    counts = machine_of(operation).count_matrix()
+    factors = stochastic_invariant_factors(counts, operation.alphabet)
     invariant = ";".join(map(coefficients_text, factors))
-    chain = ChainRow(identifiers.chain_class(invariant), invariant)
+    return ChainRow(identifiers.chain_class(invariant), invariant)
+
+
+def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tuple[Any, ...]]:
+    name, chain = operation.name, _chain_row(operation)
     yield chain
     head = (name, operation.family, chain.chain_class, operation.states, operation.description())
     yield sealed(OperationRow(*head, **operation.parameters()))
@@ -43,11 +54,6 @@ def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tup
         digits = to_text(move.digits)
         yield MoveRow(name, move.source, move.target, move.blocked, digits, move.example)
     yield from operation.annotations()
-
-
-@lru_cache(maxsize=2)
-def machine_of(operation: Operation) -> DigitMachine:
-    return DigitMachine(operation.states, operation.moves())
 
 
 def _reduction_row(label: str, matrix: fmpz_mat, order: int) -> ReductionRow:
