@@ -37,16 +37,16 @@ def machine_of(operation: Operation) -> DigitMachine:
 
 
 @lru_cache(maxsize=2)
-def _chain_row(operation: Operation) -> ChainRow:
+def _chain_invariant(operation: Operation) -> str:
     """Kept, as a large operation's systems fill many chunks."""
     counts = machine_of(operation).count_matrix()
     factors = stochastic_invariant_factors(counts, operation.alphabet)
-    invariant = ";".join(map(coefficients_text, factors))
-    return ChainRow(identifiers.chain_class(invariant), invariant)
+    return ";".join(map(coefficients_text, factors))
 
 
 def _operation_rows(operation: Operation, machine: DigitMachine) -> Iterator[tuple[Any, ...]]:
-    name, chain = operation.name, _chain_row(operation)
+    name, invariant = operation.name, _chain_invariant(operation)
+    chain = ChainRow(identifiers.chain_class(invariant), invariant)
     yield chain
     head = (name, operation.family, chain.chain_class, operation.states, operation.description())
     yield sealed(OperationRow(*head, **operation.parameters()))
