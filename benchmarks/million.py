@@ -9,6 +9,8 @@ from tempfile import TemporaryDirectory
 
 from measure import CASCADEFREE, measure
 
+from cascadefree.pipeline.api import analyse
+
 GRID = ["--summands", "2..16", "--bases", "2..17", "--forbidden", "all"]
 LABEL = "add-k15-n11-f2.3.9.12"
 OBSERVATIONS = [
@@ -32,9 +34,11 @@ def look_ups(connection: sqlite3.Connection, folder: str) -> None:
         rows = connection.execute(f"SELECT * FROM catalog WHERE {condition}", [key]).fetchall()
         milliseconds = 1000 * (time.perf_counter() - started)
         print(f"  SQL {condition}: {len(rows)} rows, {milliseconds:.1f} ms")
-    later = [",".join(terms.split(",")[start : start + 3]) for start in (3, 9, 15)]
+    later = [",".join(terms.split(",")[start : start + 3]) for start in (3, 9, 15, 17)]
     for query in [*keys[:4], f"signature:{keys[4]}", leading, *later]:
         print(f"  search {query[:30]}: {measure(CASCADEFREE, 'search', query, '--out', folder)}")
+    past = ",".join(map(str, analyse(LABEL, 28).terms[25:]))
+    print(f"  search a(25)..a(27): {measure(CASCADEFREE, 'search', past, '--out', folder)}")
     print(f"  identify: {measure(CASCADEFREE, 'identify', terms, '--out', folder)}")
 
 

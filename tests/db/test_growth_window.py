@@ -81,7 +81,7 @@ def test_the_window_loses_no_hit(small, start, monkeypatch):
     for stored, signature in sql(small, "SELECT terms, signature FROM sequences")[start % 9 :: 9]:
         first, coefficients = (list(map(int, text.split(","))) for text in (stored, signature))
         a, b, c = recur(first[: len(coefficients)], coefficients, start + 3)[start:]
-        runs += [f"{a},{b},{c}", f"{a},_,{c}", f"{a},{b},__,{c}"]
+        runs += [f"{a},{b},{c}", f"{a},_,{c}", f"{a},{b},__,{c}", f"order:1..2 -{b},{c}"]
     with reading(small) as catalog:
         without = [hits_of(catalog, parse_query(run)) for run in runs]
         monkeypatch.setattr(run_candidates, "_FEW", 0)
