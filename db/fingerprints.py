@@ -4,10 +4,12 @@ import marshal
 from collections.abc import Sequence
 from hashlib import sha256
 
-from . import schema
 from .catalog import Catalog
 
-_MOVE = " || ',' || ".join(f"quote({column.name})" for column in schema.moves.c)
+_MOVES = ", ".join(
+    f"group_concat({value})"
+    for value in ("source", "target", "blocked", "digits", "quote(example)")
+)
 # Between them, these read every table that Catalog.entries takes a value from.
 _QUERIES = (
     "SELECT sequence_id, * FROM chosen JOIN sequences USING (sequence_id) "
@@ -20,7 +22,7 @@ _QUERIES = (
     LEFT JOIN dispersions USING (label) LEFT JOIN top_carries USING (label)
     LEFT JOIN annotations USING (label)
     LEFT JOIN (
-        SELECT operation, group_concat({_MOVE}) FROM moves
+        SELECT operation, {_MOVES} FROM moves
         WHERE operation IN (SELECT operation FROM chosen JOIN systems USING (sequence_id))
         GROUP BY operation
     ) USING (operation)""",
