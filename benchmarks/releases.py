@@ -1,4 +1,4 @@
-"""This checkout beside an earlier release: whole processes, taking turns, the best of three.
+"""The last commit beside an earlier release: whole processes, taking turns, the best of three.
 
     python benchmarks/releases.py [--commit COMMIT] [WORK ...]
 
@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from measure import CASCADEFREE, Measurement, measure
+from measure import Measurement, measure
 from million import GRID, LABEL
 
 from cascadefree.pipeline.api import analyse
@@ -81,7 +81,9 @@ def main() -> None:
     parser.add_argument("work", nargs="*", default=["build", "compute"])
     options = parser.parse_args()
     with TemporaryDirectory() as folder:
-        commands = {"earlier": installed(options.commit, Path(folder)), "now": CASCADEFREE}
+        # Both are installed alike: an editable install may have to compile itself at every start.
+        commits = {"earlier": options.commit, "now": "HEAD"}
+        commands = {name: installed(commit, Path(folder, name)) for name, commit in commits.items()}
         for name in options.work:
             compare(works[name], commands)
 
