@@ -29,7 +29,8 @@ Results = Iterator[tuple[str, Measurement]]
 def installed(commit: str, folder: Path) -> str:
     """The command of that commit, in an environment of its own with the same libraries."""
     subprocess.run([sys.executable, "-m", "venv", folder], check=True)
-    source = f"git+{CHECKOUT.as_uri()}@{commit}"
+    name = subprocess.check_output(["git", "-C", CHECKOUT, "rev-parse", commit], text=True)
+    source = f"git+{CHECKOUT.as_uri()}@{name.strip()}"
     pip = [folder / "bin" / "python", "-m", "pip", "install", "--quiet"]
     subprocess.run([*pip, "-c", CHECKOUT / "constraints.txt", source], check=True)
     return str(folder / "bin" / "cascadefree")
