@@ -1,11 +1,11 @@
-"""From transfer matrices to the records of their sequences."""
+"""From reduced series to the records of their sequences."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from math import isfinite
 from typing import Any, NamedTuple
 
-from flint import fmpz, fmpz_mat, fmpz_poly
+from flint import fmpz
 
 from ...db.model import identifiers
 from ...db.model.integers import coefficients_text, split, without_final_zeros
@@ -15,7 +15,7 @@ from ...db.model.term_heads import term_heads_row
 from ..maths import closed_form
 from ..maths.growth import Growth, GrowthFinder
 from ..maths.machine import DigitMachine
-from ..maths.series import Series, chebyshev_status, series_of
+from ..maths.series import Series, chebyshev_status
 
 # Polynomial division is quickest for a few terms; running the recurrence needs less memory.
 _TERMS_BY_DIVISION = 50
@@ -32,15 +32,13 @@ class Reduced(NamedTuple):
     machine: DigitMachine
 
 
-def reduced(
-    machine: DigitMachine, matrix: fmpz_mat, charpoly: fmpz_poly, shadow: ShadowRow
-) -> Reduced:
-    series = series_of(matrix, charpoly, irreducible=shadow.irreducible)
-    minimal = shadow.charpoly if shadow.irreducible else coefficients_text(series.minimal)
+def reduced(machine: DigitMachine, series: Series, shadow: ShadowRow) -> Reduced:
+    has_full_order = series.minimal.degree() == shadow.dimension
+    minimal = shadow.charpoly if has_full_order else coefficients_text(series.minimal)
     fraction = without_final_zeros(coefficients_text(series.residue)), without_final_zeros(minimal)
     # The coefficients after the first, with their signs turned.
-    signature = minimal.replace(",", ",-").replace("--", "").replace("-0", "0")[2:]
-    return Reduced(*fraction, identifiers.sequence_id(*fraction), signature, series, machine)
+    turned = [c[1:] if c[0] == "-" else c if c == "0" else f"-{c}" for c in minimal.split(",")[1:]]
+    return Reduced(*fraction, identifiers.sequence_id(*fraction), ",".join(turned), series, machine)
 
 
 def _closed_form_row(sequence_id: str, series: Series) -> ClosedFormRow:

@@ -27,6 +27,7 @@ from ..families.base import Operation, System
 from ..limits import require_printable_terms
 from ..maths.algebra.similarity import stochastic_invariant_factors
 from ..maths.machine import DigitMachine
+from ..maths.series import series_of
 from .sequences import reduced, sequence_rows
 from .shadows import shadow_rows
 
@@ -73,7 +74,11 @@ def _system_rows(
     charpolys = list(map(fmpz_mat.charpoly, matrices))
     shadows = shadow_rows(matrices, charpolys)
     yield from dict.fromkeys(shadows)
-    sequences = list(map(reduced, machines, matrices, charpolys, shadows))
+    series = [
+        series_of(matrix, charpoly, irreducible=shadow.irreducible)
+        for matrix, charpoly, shadow in zip(matrices, charpolys, shadows, strict=True)
+    ]
+    sequences = list(map(reduced, machines, series, shadows))
     yield from sequence_rows(sequences, term_count)
     for (operation, forbidden), matrix, charpoly, shadow, sequence in zip(
         systems, matrices, charpolys, shadows, sequences, strict=True
