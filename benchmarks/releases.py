@@ -1,8 +1,8 @@
 """The last commit beside an earlier release: whole processes, taking turns, the best of three.
 
-    python benchmarks/releases.py [--commit COMMIT] [WORK ...]
+    python benchmarks/releases.py [--commit COMMIT] [--rounds N] [WORK ...]
 
-WORK is any of build, compute and search; search needs 13 GB of disk and a quarter of an hour.
+WORK is any of build, compute and search; search needs 13 GB of disk and twenty minutes.
 """
 
 import argparse
@@ -21,7 +21,6 @@ from cascadefree.pipeline.api import analyse
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 RELEASE_1 = "9f9307f"
-ROUNDS = 3
 
 Results = Iterator[tuple[str, Measurement]]
 
@@ -63,10 +62,10 @@ def search(command: str, out: Path) -> Results:
         yield f"search a({start})..a({start + 2})", measure(command, "search", run, "--out", out)
 
 
-def compare(work: Callable[[str, Path], Results], commands: dict[str, str]) -> None:
+def compare(work: Callable[[str, Path], Results], commands: dict[str, str], rounds: int) -> None:
     results: dict[str, dict[str, list[Measurement]]] = defaultdict(lambda: defaultdict(list))
     with TemporaryDirectory() as folder:
-        for _ in range(ROUNDS):
+        for _ in range(rounds):
             for release, command in commands.items():
                 for name, result in work(command, Path(folder, release)):
                     results[name][release].append(result)
@@ -79,6 +78,7 @@ def main() -> None:
     works = {work.__name__: work for work in (build, compute, search)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("--commit", default=RELEASE_1)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("work", nargs="*", default=["build", "compute"])
     options = parser.parse_args()
     with TemporaryDirectory() as folder:
@@ -86,7 +86,7 @@ def main() -> None:
         commits = {"earlier": options.commit, "now": "HEAD"}
         commands = {name: installed(commit, Path(folder, name)) for name, commit in commits.items()}
         for name in options.work:
-            compare(works[name], commands)
+            compare(works[name], commands, options.rounds)
 
 
 if __name__ == "__main__":
