@@ -4,7 +4,7 @@ docs/database.md says what the columns hold. Workers build these without importi
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import repeat
 from typing import Any, NamedTuple, TypeVar
 
@@ -223,6 +223,11 @@ def sealed(row: Row) -> Row:
     return record._replace(checksum=checksum_of(row))
 
 
+def as_records(kind: type[Row], rows: Iterable[Any]) -> Iterator[Row]:
+    """Rows that hold all of a record's values, in order; quicker than calling `kind` on each."""
+    return map(tuple.__new__, repeat(kind), rows)
+
+
 class Records:
     """Rows that are stored together, sorted by type."""
 
@@ -244,4 +249,4 @@ class Records:
     def __setstate__(self, state: list[tuple[type, list[tuple[Any, ...]]]]) -> None:
         self._rows = defaultdict(list)
         for kind, rows in state:
-            self._rows[kind] = list(map(tuple.__new__, repeat(kind), rows))
+            self._rows[kind] = list(as_records(kind, rows))
