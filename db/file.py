@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from sqlalchemy import Connection, Engine, NullPool, create_engine
+from sqlalchemy import Connection, Engine, ExceptionContext, NullPool, create_engine, event
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.schema import CreateIndex, CreateTable
 
@@ -19,15 +19,25 @@ from .views import VIEWS
 BUSY_SECONDS = 20
 
 
+def _keep_connection(context: ExceptionContext) -> None:
+    """SQLAlchemy would give up a connection on Ctrl-C, lest a server's reply be half read.
+
+    SQLite has no server, and whoever tidies up after an interrupt still needs the connection.
+    """
+    context.is_disconnect = False
+
+
 @lru_cache(maxsize=8)
 def _engine(uri: str) -> Engine:
     """An engine keeps its compiled statements, but no connection."""
-    return create_engine(
+    engine = create_engine(
         "sqlite://",
         creator=lambda: sqlite3.connect(uri, uri=True, timeout=BUSY_SECONDS),
         poolclass=NullPool,
         isolation_level="AUTOCOMMIT",
     )
+    event.listen(engine, "handle_error", _keep_connection)
+    return engine
 
 
 def connect(path: Path, mode: str) -> Connection:

@@ -207,7 +207,6 @@ def writing(
             yield writer
             writer.commit()
         finally:
-            # Closing drops what is uncommitted. Ctrl-C can leave a connection unusable, so the
-            # log is folded through a new one.
+            # Closing drops what is uncommitted, so the log is folded through a new connection.
             connection.close()
             writer.is_one_file = _fold_log(path)

@@ -8,10 +8,11 @@ import gc
 import multiprocessing
 import pickle
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from importlib import import_module
+from multiprocessing import resource_tracker
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
@@ -36,14 +37,15 @@ def _serve(pipe: Any, modules: Sequence[str]) -> None:
             pipe.send(outcome)
 
 
-@contextmanager
-def _children_ignore_ctrl_c() -> Iterator[None]:
-    """The parent answers Ctrl-C; a child that is still starting would print a traceback."""
-    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, handler)
+def _hide_ctrl_c_from_children() -> None:
+    """A child that is still starting would answer with a traceback. It inherits this thread's mask.
+
+    Ignoring the signal instead would lose the parent's copy of it.
+    """
+    if hasattr(signal, "pthread_sigmask"):
+        # Starting the tracker, as the first child would, lifts the mask.
+        resource_tracker.ensure_running()
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
 
 
 class LocalPool:
@@ -52,16 +54,20 @@ class LocalPool:
         self._threads = ThreadPoolExecutor(jobs)
         self._idle: SimpleQueue[Any] = SimpleQueue()
         self._processes = []
+        # Only the main thread is interrupted, so no child is left half started.
+        self._threads.submit(self._start, jobs, modules).result()
+
+    def _start(self, jobs: int, modules: Sequence[str]) -> None:
+        _hide_ctrl_c_from_children()
         # Spawn everywhere: one behaviour on every system, and no inherited database handle.
         context = multiprocessing.get_context("spawn")
-        with _children_ignore_ctrl_c():
-            for _ in range(jobs):
-                ours, theirs = context.Pipe()
-                process = context.Process(target=_serve, args=(theirs, modules), daemon=True)
-                process.start()
-                theirs.close()
-                self._processes.append(process)
-                self._idle.put(ours)
+        for _ in range(jobs):
+            ours, theirs = context.Pipe()
+            process = context.Process(target=_serve, args=(theirs, modules), daemon=True)
+            process.start()
+            theirs.close()
+            self._processes.append(process)
+            self._idle.put(ours)
 
     def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
         future = self._threads.submit(self._exchange, task)

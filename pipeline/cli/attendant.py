@@ -13,8 +13,8 @@ import socket
 import sys
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from types import FrameType
 from typing import NoReturn
 
@@ -23,15 +23,26 @@ _SILENT_SECONDS = 1.8
 # How long an interrupted command has to tidy up and leave by itself.
 _GRACE_SECONDS = 1.2
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
-# Python writes each signal's number to this socket, at once and from C; a zero byte asks for quiet.
+# Python writes each signal's number to this socket, at once and from C. We add two more bytes.
 _events: socket.socket | None = None
+_HUSH, _SPOKEN = 0, 255
+_was_interrupted = False
+
+
+def _send(event: int) -> None:
+    if _events is not None:
+        with suppress(OSError):
+            _events.send(bytes([event]))
 
 
 def hush() -> None:
     """The command shows life by itself from here on, or is waiting for the user."""
-    if _events is not None:
-        with suppress(OSError):
-            _events.send(b"\0")
+    _send(_HUSH)
+
+
+def take_last_word() -> None:
+    """The command says why it ends, so the attendant must not, however long the exit takes."""
+    _send(_SPOKEN)
 
 
 def _waits_for_its_reader() -> bool:
@@ -41,8 +52,8 @@ def _waits_for_its_reader() -> bool:
     return False
 
 
-def _attend(events: socket.socket, notice: str) -> bool:
-    """Watch until the command ends, or return True once an interrupted one is out of time."""
+def _attend(events: socket.socket, notice: str, last_words: str) -> str | None:
+    """Watch until the command ends. If an interrupted one overstays, return what is left to say."""
     speak_at = time.monotonic() + _SILENT_SECONDS if sys.stderr.isatty() else None
     give_up_at = None
     while True:
@@ -50,13 +61,15 @@ def _attend(events: socket.socket, notice: str) -> bool:
         wait = deadline and max(0, deadline - time.monotonic())
         if select.select([events], [], [], wait)[0]:
             if not (received := events.recv(256)):
-                return False
-            if 0 in received:
+                return None
+            if _HUSH in received:
                 speak_at = None
+            if _SPOKEN in received:
+                speak_at, last_words = None, ""
             if give_up_at is None and any(number in received for number in _STOP_SIGNALS):
                 give_up_at = time.monotonic() + _GRACE_SECONDS
         elif give_up_at:
-            return True
+            return last_words
         else:
             speak_at = None
             if not _waits_for_its_reader():
@@ -65,8 +78,28 @@ def _attend(events: socket.socket, notice: str) -> bool:
 
 def _interrupt_once(number: int, frame: FrameType | None) -> NoReturn:
     """A second signal, such as the copy that the parent passes on, must not spoil the tidying."""
-    _handle_stop_signals(lambda *_: None)
+    global _was_interrupted
+    _was_interrupted = True
+    stop_interrupting()
+    # Python prints and drops what is raised in a finalizer. The attendant then ends the command.
+    sys.unraisablehook = lambda _: None
     raise KeyboardInterrupt
+
+
+def stop_interrupting() -> None:
+    """From here on a signal raises nothing; the attendant still hears it."""
+    _handle_stop_signals(lambda *_: None)
+
+
+@contextmanager
+def interrupt_comes_first() -> Iterator[None]:
+    """An interrupt can land in any library, which may wrap it or trip over what it left undone."""
+    try:
+        yield
+    except Exception:
+        if _was_interrupted:
+            raise KeyboardInterrupt from None
+        raise
 
 
 def _handle_stop_signals(handler: Callable[[int, FrameType | None], None]) -> None:
@@ -94,12 +127,12 @@ def attend_from_thread(notice: str, last_words: str) -> None:
     watched, events = socket.socketpair()
 
     def watch() -> None:
-        if _attend(watched, notice):
+        if (unsaid := _attend(watched, notice, last_words)) is not None:
             from multiprocessing import active_children
 
             for worker in active_children():
                 worker.kill()
-            _leave(last_words)
+            _leave(unsaid)
 
     _report_to(events)
     threading.Thread(target=watch, daemon=True).start()
@@ -130,10 +163,10 @@ def attend_from_parent(notice: str, last_words: str) -> None:
     signal.pthread_sigmask(signal.SIG_UNBLOCK, _STOP_SIGNALS)
     if not child:
         return
-    if _attend(watched, notice):
+    if (unsaid := _attend(watched, notice, last_words)) is not None:
         os.kill(child, signal.SIGKILL)
-        _leave(last_words)
-    _handle_stop_signals(lambda *_: None)
+        _leave(unsaid)
+    stop_interrupting()
     status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
     if status < 0:
         os.write(2, f"cascadefree: ended by signal {-status}; was memory short?\n".encode())

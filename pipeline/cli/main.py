@@ -39,6 +39,7 @@ def _interruption() -> str:
 
 
 def _fail(message: object, status: int) -> NoReturn:
+    attendant.take_last_word()
     print("cascadefree:", " ".join(str(message).split()), file=sys.stderr)
     sys.exit(status)
 
@@ -51,12 +52,28 @@ def main() -> None:
         attend("cascadefree: still working; Ctrl-C stops it\n", f"cascadefree: {_interruption()}\n")
         if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.isatty():
             sys.stdout = _Terminal(sys.stdout.detach(), line_buffering=True)
-        run()
+        try:
+            run()
+        finally:
+            attendant.stop_interrupting()
     except KeyboardInterrupt:
         _fail(_interruption(), attendant.INTERRUPTED)
     finally:
         # Python would go through every object once more as it exits, for a tenth of a second.
         gc.freeze()
+
+
+@attendant.interrupt_comes_first()
+def _invoke() -> int | None:
+    import typer
+
+    from .commands import application
+
+    app = application(_command())
+    try:
+        return app(sys.argv[1:] or ["--help"], prog_name="cascadefree", standalone_mode=False)
+    except typer.TyperException as error:
+        _fail(error.format_message(), error.exit_code)
 
 
 def run() -> None:
@@ -69,15 +86,7 @@ def run() -> None:
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     try:
-        import typer
-
-        from .commands import application
-
-        app = application(_command())
-        try:
-            status = app(sys.argv[1:] or ["--help"], prog_name="cascadefree", standalone_mode=False)
-        except typer.TyperException as error:
-            _fail(error.format_message(), error.exit_code)
+        status = _invoke()
         sys.stdout.flush()
         if status == attendant.INTERRUPTED:
             raise KeyboardInterrupt

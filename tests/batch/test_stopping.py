@@ -2,10 +2,13 @@
 
 import os
 import resource
+import shutil
 import signal
 import time
+from itertools import count
 
 import pytest
+from sqlalchemy.engine.default import DefaultDialect
 from stopped_runs import GRID, finishes_the_job, stored
 from support import COMMAND, cli, content, is_gone, sql, succeed, wait_until
 
@@ -36,6 +39,33 @@ def test_a_stopped_run_continues(tmp_path, start, reference, blow, status, messa
     assert sql(tmp_path / "out", "PRAGMA integrity_check") == [("ok",)]
     assert sql(tmp_path / "out", "SELECT * FROM complete_grids") == []
     finishes_the_job(tmp_path / "out", reference)
+
+
+def test_ctrl_c_inside_each_statement_of_a_run(tmp_path, monkeypatch):
+    addition = ("compute", "--label", "add-k9-n2-f3")
+    succeed("compute", "--alphabet", 2, "--out", "before")
+    shutil.copytree("before", "after")
+    succeed(*addition, "--out", "after")
+    whole_states = [content(tmp_path / name)["systems"] for name in ("before", "after")]
+    execute = DefaultDialect.do_execute
+
+    for unlucky in count():
+        statements = count()
+
+        def interrupted(*arguments, statements=statements, unlucky=unlucky):
+            if next(statements) == unlucky:
+                raise KeyboardInterrupt
+            execute(*arguments)
+
+        monkeypatch.setattr(DefaultDialect, "do_execute", interrupted)
+        out = shutil.copytree("before", tmp_path / str(unlucky))
+        outcome = cli(*addition, "--out", out)
+        if next(statements) <= unlucky:
+            break
+        assert (outcome.status, outcome.err.count("\n")) == (130, 1)
+        assert content(out)["systems"] in whole_states
+        assert sql(out, "PRAGMA foreign_key_check") == []
+    assert unlucky > 20
 
 
 def test_being_killed_again_and_again_from_the_very_start(tmp_path, start, reference):

@@ -61,3 +61,77 @@ def test_the_status_and_the_input_pass_through_the_parent():
     read = subprocess.run([COMMAND, "identify"], input=b"1,3,8,21,55", capture_output=True)
     assert (read.returncode, b"gpk-1-1-1" in read.stdout) == (0, True)
     assert subprocess.run([COMMAND, "show", "nonsense"], capture_output=True).returncode == 2
+
+
+# The real entry point, with a command in which Ctrl-C lands badly.
+UNLUCKY = """
+import atexit, signal, time
+from cascadefree.pipeline.cli import commands, main
+from cascadefree.db.model.errors import RunError
+
+def ctrl_c(*_):
+    signal.raise_signal(signal.SIGINT)
+
+def followed_by(error):
+    try:
+        ctrl_c()
+    finally:
+        raise error
+
+def in_a_finalizer():
+    type("Garbage", (), {"__del__": ctrl_c})()
+    time.sleep(100)
+
+def before_a_slow_exit():
+    atexit.register(time.sleep, 100)
+    ctrl_c()
+
+commands.application = lambda _: lambda *_, **__: %s
+main.main()
+"""
+
+
+@pytest.mark.parametrize("command", ["show", "compute"], ids=["parent", "thread"])
+@pytest.mark.parametrize(
+    "landing",
+    [
+        "followed_by(ImportError())",
+        "followed_by(RunError('a worker died'))",
+        "in_a_finalizer()",
+        "before_a_slow_exit()",
+    ],
+)
+def test_an_interrupt_is_one_line_wherever_it_lands(start, command, landing):
+    run = start(sys.executable, "-c", UNLUCKY % landing, command)
+    (line,) = run.communicate(timeout=60)[1].splitlines()
+    assert (run.returncode, line.startswith("cascadefree: interrupted; ")) == (130, True)
+
+
+def test_ctrl_c_after_the_command_has_finished_prints_nothing(start):
+    run = start(sys.executable, "-c", UNLUCKY % "atexit.register(ctrl_c) and 0", "compute")
+    assert run.communicate(timeout=60)[1] == ""
+
+
+def test_a_failure_without_an_interrupt_is_not_called_one(start):
+    run = start(sys.executable, "-c", UNLUCKY % "1 // 0", "compute")
+    assert "ZeroDivisionError" in run.communicate(timeout=60)[1]
+
+
+CTRL_C_AS_WORKERS_START = """
+import os, signal
+from multiprocessing.context import SpawnProcess
+from cascadefree.pipeline.cli import main
+
+def start(process, plain_start=SpawnProcess.start):
+    plain_start(process)
+    os.killpg(0, signal.SIGINT)
+
+SpawnProcess.start = start
+main.main()
+"""
+
+
+def test_ctrl_c_is_heard_while_workers_start(start):
+    run = start(sys.executable, "-c", CTRL_C_AS_WORKERS_START, "compute", "--jobs", 2)
+    (line,) = run.communicate(timeout=60)[1].splitlines()
+    assert (run.returncode, line.startswith("cascadefree: interrupted; ")) == (130, True)
