@@ -21,6 +21,14 @@ class Draft(NamedTuple):
     code_digest: str
 
 
+class Pager(NamedTuple):
+    stem: str
+    number: int
+    pages: int
+    items_before: int
+    total: int | None
+
+
 class Output:
     def __init__(self, draft: Draft, old_seals: Mapping[str, str] | None = None) -> None:
         self.draft = draft
@@ -89,11 +97,13 @@ class Output:
         """Spread items over stem.html, stem-2.html, and so on."""
         count = max(1, ceil(len(items) / PAGE_SIZE))
         for number in range(1, count + 1):
+            before = (number - 1) * PAGE_SIZE
+            # Only the first page has the total, so one more item leaves the pages before it alone.
+            total = len(items) if number == 1 else None
             self.reusable_page(
                 f"{stem}.html" if number == 1 else f"{stem}-{number}.html",
                 template,
-                items=items[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],
-                total=len(items),
-                pager={"stem": stem, "number": number, "count": count},
+                items=items[before : before + PAGE_SIZE],
+                pager=Pager(stem, number, count, before, total),
                 **values,
             )

@@ -45,8 +45,9 @@ def _class_pages(kind: str, output: Output, catalog: Catalog, directory: Directo
         invariants = ((row.shadow_class, row.invariant_factors or row.charpoly) for row in shadows)
     for name, factors in invariants:
         if directory.has_page(name):
+            systems = directory.classes[name]
             values = {"name": name, "kind": kind, "factors": factors.split(";")}
-            output.paged(f"class/{name}", "browse/class.html", directory.classes[name], **values)
+            output.paged(f"class/{name}", "browse/class.html", systems, size=len(systems), **values)
 
 
 def _class_indexes(output: Output, directory: Directory) -> list[Index]:

@@ -61,6 +61,19 @@ def test_one_more_system_renders_its_page_and_its_neighbours(out, rendered):
     assert is_as_fresh(out)
 
 
+def test_one_more_system_leaves_the_middle_of_a_list_alone(tmp_path, rendered, monkeypatch):
+    monkeypatch.setattr("cascadefree.site.output.PAGE_SIZE", 4)
+    # 1 + 3 + 7 systems, and then one that is listed after them.
+    succeed("build", "--summands", "2..4", "--bases", 2)
+    rendered.clear()
+    succeed("build", "--label", "add-k5-n2-f1")
+    pages = ["browse/family-add.html", "browse/family-add-3.html"]
+    assert [path for path in rendered if path.startswith("browse/family-add")] == pages
+    first, last = ((tmp_path / "out/site" / page).read_text() for page in pages)
+    assert (">Systems: 12<" in first, ">Systems 9 to 12<" in last) == (True, True)
+    assert is_as_fresh(tmp_path / "out")
+
+
 @pytest.mark.parametrize(
     "addition",
     [
