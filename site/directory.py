@@ -10,7 +10,6 @@ from ..db.model.records import (
     AnnotationRow,
     FamilyRow,
     FormulaRow,
-    OeisMatchRow,
     OperationRow,
     SequenceRow,
     SpectrumRow,
@@ -76,6 +75,7 @@ class Directory:
         self.members: dict[str, list[tuple[SystemRow, OperationRow]]] = defaultdict(list)
         for pair in systems:
             self.members[pair[0].sequence_id].append(pair)
+        self._read_names(catalog)
         self._list_sequences(catalog)
 
         self.systems: dict[str, ListedSystem] = {}
@@ -97,14 +97,29 @@ class Directory:
             self.classes[system.shadow_class].append(system)
             self.classes[system.chain_class].append(system)
 
+    def _read_names(self, catalog: Catalog) -> None:
+        # By label.
+        self.names: dict[str, list[str]] = {}
+        for row in catalog.rows(AnnotationRow):
+            if row.kind == "name":
+                self.names.setdefault(row.label, []).append(row.text)
+        # By sequence: each OEIS entry's number and name.
+        self.links: dict[str, list[tuple[str, str]]] = {}
+        for sequence_id, a_number, name in catalog.sql(
+            "SELECT sequence_id, a_number, name "
+            "FROM oeis_matches JOIN oeis_entries USING (a_number) ORDER BY a_number"
+        ):
+            self.links.setdefault(sequence_id, []).append((a_number, name or ""))
+
     def _list_sequences(self, catalog: Catalog) -> None:
-        named = {row.label for row in catalog.rows(AnnotationRow) if row.kind == "name"}
         self.sequences: dict[str, Listed] = {}
         sizes, signatures = {}, {}
         for row in catalog.rows(SequenceRow):
             key, members = row.sequence_id, self.members[row.sequence_id]
             if members[1:]:
-                members.sort(key=lambda pair: simplicity(*pair, has_name=pair[0].label in named))
+                members.sort(
+                    key=lambda pair: simplicity(*pair, has_name=pair[0].label in self.names)
+                )
             main, op = members[0]
             self.sequences[key] = Listed(
                 key,
@@ -112,13 +127,11 @@ class Directory:
                 preview(row.signature, endless=False),
                 row.recurrence_order,
                 row.chebyshev,
-                [],
+                [a_number for a_number, _ in self.links.get(key, [])],
                 describe(op.description, main.forbidden),
             )
             sizes[key] = size_key(row.terms, key)
             signatures[key] = [to_int(c) for c in row.signature.split(",", 2)[:2]]
-        for match in catalog.rows(OeisMatchRow):
-            self.sequences[match.sequence_id].a_numbers.append(match.a_number)
         self.by_size = sorted(self.sequences.values(), key=lambda s: sizes[s.sequence_id])
         self.by_signature = sorted(self.by_size, key=lambda s: (s.order, signatures[s.sequence_id]))
         self.place = {listed.sequence_id: i for i, listed in enumerate(self.by_size)}

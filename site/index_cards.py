@@ -1,7 +1,6 @@
 """What the search index holds of each sequence; search_index.py files these cards in shards."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import starmap
@@ -10,7 +9,7 @@ from zlib import crc32
 
 from ..db.catalog import Catalog, batched
 from ..db.model.integers import split, without_final_zeros
-from ..db.model.records import AnnotationRow, OperationRow, SequenceRow, SystemRow
+from ..db.model.records import OperationRow, SequenceRow, SystemRow
 from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
 from .directory import Directory
@@ -84,16 +83,6 @@ class _CardWriter:
         self._directory = directory
         shadows = catalog.sql("SELECT shadow_class, dimension, irreducible FROM shadow_classes")
         self._shadows = {name: (dimension, irreducible) for name, dimension, irreducible in shadows}
-        self._names: dict[str, list[str]] = defaultdict(list)
-        for row in catalog.rows(AnnotationRow):
-            if row.kind == "name":
-                self._names[row.label].append(row.text)
-        self._links: dict[str, list[tuple[str, str]]] = defaultdict(list)
-        for sequence_id, a_number, name in catalog.sql(
-            "SELECT sequence_id, a_number, name "
-            "FROM oeis_matches JOIN oeis_entries USING (a_number) ORDER BY a_number"
-        ):
-            self._links[sequence_id].append((a_number, name or ""))
 
     def _system_facts(self, system: SystemRow, op: OperationRow) -> SystemFacts:
         wording, numbers = _wording(op.description)
@@ -101,7 +90,7 @@ class _CardWriter:
             (op.family, self._directory.families[op.family].title, wording),
             numbers,
             *self._shadows[system.shadow_class],
-            names=self._names.get(system.label, 0),
+            names=self._directory.names.get(system.label, 0),
             forbidden=system.forbidden or 0,
             k=op.k or 0,
             n=op.n or 0,
@@ -110,7 +99,10 @@ class _CardWriter:
 
     def card(self, sequence: SequenceRow) -> IndexCard:
         members = self._directory.members[sequence.sequence_id]
-        order, links = sequence.recurrence_order, self._links.get(sequence.sequence_id, [])
+        order, links = (
+            sequence.recurrence_order,
+            self._directory.links.get(sequence.sequence_id, []),
+        )
         terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
         may_fall = any(system.dead_end for system, _ in members)
         numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
