@@ -120,6 +120,7 @@ def render_site(
         else:
             for _ in range(pool.window):
                 pool.submit(_compile_templates)
+        old_digest = pool.submit(partial(digest_of_database, folder / DATABASE))
         # Pages are made from the copy that is offered for download. With --query it holds only
         # the published sequences, so no page can link to one that was left out.
         copy = draft / DATABASE
@@ -128,7 +129,7 @@ def render_site(
         output = Output(Draft(draft, folder, edition, code_digest()))
         size, digest = copy.stat().st_size, digest_of_database(copy)
         site_key, old = output.key(digest), None
-        if digest and digest == digest_of_database(folder / DATABASE):
+        if digest and digest == old_digest():
             old = surveyed() if surveyed else survey(folder)
         if old and old.fits(site_key):
             sizes = old.sizes

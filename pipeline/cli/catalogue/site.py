@@ -21,6 +21,7 @@ def publish(
     out: Path,
     started: "Workers | None" = None,
 ) -> None:
+    """`build` hands over the workers that it has `started`, and a catalogue that it has checked."""
     from ....db.catalog import reading
     from ....db.model.records import StatementRow
     from ....db.search.answer import selection
@@ -33,7 +34,7 @@ def publish(
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
-    with reading(out) as catalog:
+    with reading(out, trusted=started is not None) as catalog:
         chosen = selection(catalog, query, "publish")
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
         verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
