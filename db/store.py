@@ -195,7 +195,7 @@ def writing(
             # Foreign keys stay unenforced here, which halves the cost of an insert: records
             # always bring the rows that they refer to, and `verify` checks every reference.
             connection.exec_driver_sql("PRAGMA temp_store = MEMORY")
-            connection.exec_driver_sql("PRAGMA cache_size = -160000")
+            connection.exec_driver_sql("PRAGMA cache_size = -150000")
             if term_count not in (None, writer.catalog.term_count):
                 raise InputError(
                     f"{path} holds {writer.catalog.term_count} terms of each sequence, not "
