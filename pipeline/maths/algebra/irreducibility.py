@@ -16,7 +16,7 @@ from math import prod
 from flint import fmpz_poly, nmod_mat
 
 # Each is above every degree that is tried. More would prove more, but FLINT multiplies matrices
-# quickest with a modulus below 2³².
+# quickest with a modulus below 2³². `_frobenius` spells out their gaps, as a loop is slower.
 _PRIMES = (17, 19, 23, 29, 31, 37)
 _MODULUS = prod(_PRIMES)
 # FLINT factors a lower degree as quickly.
