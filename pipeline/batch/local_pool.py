@@ -70,7 +70,8 @@ class LocalPool:
             self._idle.put(ours)
 
     def submit(self, task: Callable[[], Result]) -> Callable[[], Result]:
-        future = self._threads.submit(self._exchange, task)
+        # Pickled now: by its turn, the caller may be in the middle of using what the task holds.
+        future = self._threads.submit(self._exchange, pickle.dumps(task))
 
         def wait() -> Result:
             outcome = pickle.loads(future.result())
@@ -80,11 +81,10 @@ class LocalPool:
 
         return wait
 
-    def _exchange(self, task: Callable[[], Result]) -> bytes:
+    def _exchange(self, task: bytes) -> bytes:
         pipe = self._idle.get()
         try:
-            # Not send: from Python 3.13 a failed one leaves a buffer that warns when collected.
-            pipe.send_bytes(pickle.dumps(task))
+            pipe.send_bytes(task)
             return pipe.recv_bytes()
         except (EOFError, OSError):
             raise RunError(
