@@ -1,10 +1,10 @@
 """The digit machine: the one model behind every family."""
 
 from collections.abc import Iterable, Sequence
-from operator import itemgetter
+from functools import lru_cache
 from typing import NamedTuple
 
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
 
 class Move(NamedTuple):
@@ -17,17 +17,25 @@ class Move(NamedTuple):
     blocked: bool = False
 
 
+@lru_cache(maxsize=256)
+def _identity_without(size: int, rows: tuple[int, ...]) -> fmpz_mat:
+    """The rows ascend. A grid's next set mostly differs in its first row alone, hence the cache."""
+    if len(rows) > 1:
+        return _identity_without(size - len(rows) + 1, rows[:1]) * _identity_without(size, rows[1:])
+    return fmpz_mat([[int(i == j) for j in range(size)] for i in range(size) if i not in rows])
+
+
 class DigitMachine:
     """Moves between the states 0, 1, …, of which 0 is the start."""
 
     def __init__(self, states: int, moves: Iterable[Move]) -> None:
         self.states = states
         self.moves = [move for move in moves if move.digits]
-        self._unblocked = [[fmpz(0)] * states for _ in range(states)]
+        self._unblocked = fmpz_mat(states, states)
         for move in self.moves:
             if not move.blocked:
-                self._unblocked[move.target][move.source] += move.digits
-        self.loops_everywhere = all(self._unblocked[s][s] for s in range(states))
+                self._unblocked[move.target, move.source] += move.digits
+        self.loops_everywhere = all(self._unblocked[s, s] for s in range(states))
 
     def count_matrix(self) -> fmpz_mat:
         """T[to][from] with nothing forbidden; each column sums to the size of the alphabet."""
@@ -38,18 +46,13 @@ class DigitMachine:
 
     def transfer_matrix(self, forbidden: Sequence[int]) -> fmpz_mat:
         """M[to][from]: the allowed digits of each move between allowed states."""
-        allowed = self._allowed(forbidden)
-        if len(allowed) == 1:
-            return fmpz_mat([self._unblocked[0][:1]])
-        kept = itemgetter(*allowed)
-        return fmpz_mat(list(map(kept, kept(self._unblocked))))
+        # Two products in FLINT take a third of the time of handing it the entries one by one.
+        keep = _identity_without(self.states, tuple(sorted(forbidden)))
+        return keep * self._unblocked * keep.transpose()
 
     def has_dead_end(self, forbidden: Sequence[int]) -> bool:
         """Whether some allowed state has no allowed move; if none does, a(L) never falls."""
         if self.loops_everywhere:
             return False
-        allowed = self._allowed(forbidden)
-        return not all(any(self._unblocked[to][state] for to in allowed) for state in allowed)
-
-    def _allowed(self, forbidden: Sequence[int]) -> list[int]:
-        return [state for state in range(self.states) if state not in forbidden]
+        allowed = [state for state in range(self.states) if state not in forbidden]
+        return not all(any(self._unblocked[to, state] for to in allowed) for state in allowed)
