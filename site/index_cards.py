@@ -99,10 +99,8 @@ class _CardWriter:
 
     def card(self, sequence: SequenceRow) -> IndexCard:
         members = self._directory.members[sequence.sequence_id]
-        order, links = (
-            sequence.recurrence_order,
-            self._directory.links.get(sequence.sequence_id, []),
-        )
+        order = sequence.recurrence_order
+        links = self._directory.links.get(sequence.sequence_id, [])
         terms = sequence.terms.split(",", _INDEXED_TERMS)[:_INDEXED_TERMS]
         may_fall = any(system.dead_end for system, _ in members)
         numerator = [*split(sequence.gf_numerator), *[0] * order][1:order]
