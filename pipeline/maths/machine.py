@@ -54,5 +54,5 @@ class DigitMachine:
         """Whether some allowed state has no allowed move; if none does, a(L) never falls."""
         if self.loops_everywhere:
             return False
-        allowed = [state for state in range(self.states) if state not in forbidden]
-        return not all(any(self._unblocked[to, state] for to in allowed) for state in allowed)
+        columns = self.transfer_matrix(forbidden).transpose().tolist()
+        return not all(map(any, columns))
