@@ -59,4 +59,4 @@ def build(
     most_jobs = default_jobs(max(chosen.size, published)) if jobs is None else jobs
     with open_workers(most_jobs, needing=RENDERING_MODULES) as started:
         compute_grid(chosen, options, started)
-        publish(None, base_url, jobs, out, started)
+        publish(None, base_url, jobs, out, started, just_checked=True)

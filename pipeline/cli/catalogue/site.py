@@ -20,8 +20,9 @@ def publish(
     jobs: int | None,
     out: Path,
     started: "Workers | None" = None,
+    *,
+    just_checked: bool = False,
 ) -> None:
-    """`build` hands over the workers that it has `started`, and a catalogue that it has checked."""
     from ....db.catalog import reading
     from ....db.model.records import StatementRow
     from ....db.search.answer import selection
@@ -34,7 +35,7 @@ def publish(
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
-    with reading(out, trusted=started is not None) as catalog:
+    with reading(out, trusted=just_checked) as catalog:
         chosen = selection(catalog, query, "publish")
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
         verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
