@@ -190,3 +190,20 @@ def test_any_text_is_understood_or_refused_in_the_same_words(loaded):
     for text, found in zip(texts, readings, strict=True):
         assert found == [starts_like_a_question(text), python_reading(text)], text
     assert 300 < sum(words.startswith("Number of") for _, words in readings) < 1500
+
+
+@pytest.mark.parametrize(
+    ("digits", "has_zero"), [("-3..-1", False), ("-2..0", True), ("0..2", True), ("1..3", False)]
+)
+def test_the_digits_must_include_zero(loaded, digits, has_zero):
+    text = f"x + y in base 3 digits {digits}"
+    ((_, words),) = loaded.evaluate(READINGS, [text])
+    assert words == python_reading(text)
+    assert words.startswith("Number of") if has_zero else words.endswith("and include 0")
+
+
+@pytest.mark.parametrize(("base", "digits"), [(3, "-1..1"), (4, "-1..2"), (10, "-4..5")])
+def test_the_form_writes_as_many_balanced_digits_as_the_base(loaded, base, digits):
+    loaded.fill("[name=base]", str(base))
+    loaded.get_by_label("Balanced digits").check()
+    assert loaded.input_value("textarea") == f"x + y in base {base} digits {digits}"

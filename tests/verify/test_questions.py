@@ -43,6 +43,8 @@ def test_it_says_which_machines_it_could_not_build(asked):
         ("moves", "digits = digits || '0'", "source = 1"),
         ("moves", "example = '1,1'", "source = 0 AND target = 1"),
         ("moves", "example = '0,1'", "source = 0 AND target = 0"),
+        # A column with no carry, which leads a word that counts to the state that accepts nothing.
+        ("moves", "example = '0,1'", "source = 2 AND target = 3"),
         ("moves", "blocked = 1", "source = 3"),
         ("moves", "target = 1", "source = 2 AND target = 3"),
     ],

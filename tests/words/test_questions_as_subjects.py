@@ -24,6 +24,26 @@ def test_the_default_statistic_is_carries_where_there_are_no_ripples():
     assert distribution("x - y in base 3", length=3) == distribution("add-k2-n3", "ripple", 3)
 
 
+def test_a_carry_in_runs_on_into_the_zeros_after_the_operands():
+    # The carry out of a place is what the digits up to it and the constant overflow by.
+    tally = Counter(
+        sum((x % 10**place + 99_999_995) // 10**place > 0 for place in range(1, 12))
+        for x in range(8)
+    )
+    law = distribution("x + 99999995 in base 10 where x <= n", "carries", at=7)
+    assert law.counts == tuple(tally[carries] for carries in range(9))
+
+
+def test_a_carry_in_ripples_through_the_first_prop_columns():
+    tally = Counter(
+        max(longest("GP*", kinds), longest("^P*", kinds))
+        for kinds in (column_kinds(x, y, 2, 4) for x in range(16) for y in range(16))
+    )
+    assert distribution("x + y + 1 in base 2", "ripple", 4).counts == tuple(
+        tally[m] for m in range(5)
+    )
+
+
 def test_the_error_rate_of_a_block_adder():
     """GeAr(16, 2, 4) of Shafique and others (2015) errs on 1893/16384 of its inputs."""
     right = count("x + y in base 2^2 where ripple <= 2", length=7).count
@@ -71,6 +91,10 @@ def test_distinct_lines(name):
         ("x + y + 1 in base 2", "--length 16", [4, 4, 5], lambda x, y: x + y + 1),
         ("x - y in base 2", "--length 8", [2, 2, 3], lambda x, y: x - y),
         ("x - y in base 2 where x >= y", "--length 8", [2, 2, 2], lambda x, y: x - y),
+        # The constant alone decides whether there is room for a minus sign, or for one more digit.
+        ("x - y - 1 in base 2 where x >= y", "--length 8", [2, 2, 4], lambda x, y: x - y - 1),
+        ("x - y + 1 in base 2 where x + 1 >= y", "--length 7", [2, 2, 2], lambda x, y: x - y + 1),
+        ("x + 1 in base 2", "--length 8", [2, 3], lambda x: x + 1),
         ("x + y in base 3 digits -1..1", "--length 5", [3, 3, 3], lambda x, y: x + y),
         ("x + y in base 2 where x + y = n", "--at 255", [2, 2, 3], lambda x, y: 255),
         ("mul-k7-n10", "--length 3", [3, 4], lambda x: 7 * x),
