@@ -10,9 +10,9 @@ _MOST_LISTED = 40
 
 
 def is_explained_drop(k: int | None, base: int | None, forbidden: str | None) -> bool:
-    """Whether it is one of the article's cases, which Holte's u₄ or v₄ explains."""
-    in_base_2 = base == 2 and forbidden in ("1,5,6", "1,3")
-    return k == 7 and (forbidden in ("1", "5", "1,5") or in_base_2)
+    """Whether it is one of the article's cases, where N³ drops out of the merged states."""
+    cases = ("1", "1,3", "1,5", "1,5,6") if base == 2 else ("1", "5", "1,5")
+    return k == 7 and forbidden in cases
 
 
 def _covering(system: SystemEntry, order: int) -> dict[str, bool]:
@@ -21,9 +21,7 @@ def _covering(system: SystemEntry, order: int) -> dict[str, bool]:
         "chebyshev": is_sum and order <= 2 and sum(map(len, system.blocks)) == 2,
         "top-carry": system.top_carry is not None,
         "irreducible": system.top_carry is not None and op.states > 2,
-        "drops": is_sum
-        and is_explained_drop(op.k, op.n, system.row.forbidden)
-        and len(system.blocks) > order,
+        "drops": is_sum and is_explained_drop(op.k, op.n, system.row.forbidden),
         "ripples": op.family == "ripple",
     }
 

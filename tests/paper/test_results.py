@@ -7,8 +7,8 @@ from math import prod
 
 import pytest
 import sympy
-from flint import fmpz_mat
-from support import cli, recur, sql, succeed
+from flint import fmpz_mat, fmpz_poly
+from support import cli, commas, recur, sql, succeed
 from sympy.functions.combinatorial.numbers import stirling
 
 from cascadefree.pipeline.api import analyse
@@ -109,13 +109,71 @@ def test_no_base_in_the_observed_range_is_an_exception():
         assert chi.factor()[1] == [(chi, 1)], (k, base)
 
 
-def test_the_fourth_reason_for_a_drop():
-    v = sympy.Matrix([[1624, 49, -56, 49, -56, 49, 1624]])
-    assert v * sympy.Matrix(holte_counts(7, 2)) == 8 * v
-    system = analyse("add-k7-n2-f1.3")
-    assert system.matrix[0] == (8, 0, 0, 0, 0)
-    minimal = sympy.Poly([1, *(-c for c in system.signature)], z)
-    assert sympy.Poly(system.charpoly, z) == minimal * sympy.Poly(z - 8)
+U_4 = sympy.Matrix([1, 0, -9, 16, -9, 0, 1])
+V_4 = sympy.Matrix([[1624, 49, -56, 49, -56, 49, 1624]])
+
+
+def adding_seven(base, forbidden):
+    """The system, its reachable carries, the forbidden ones that they enter, and M on the first."""
+    counts, reached = holte_counts(7, base), [0]
+    for carry in reached:
+        reached += [c for c in range(7) if counts[c][carry] and c not in (*forbidden, *reached)]
+    reached.sort()
+    entered = [f for f in forbidden if any(counts[f][carry] for carry in reached)]
+    system = analyse(f"add-k7-n{base}-f{'.'.join(map(str, forbidden))}")
+    return system, reached, entered, fmpz_mat([[counts[t][s] for s in reached] for t in reached])
+
+
+def recurrence_of(system):
+    return fmpz_poly([*(-c for c in reversed(system.signature)), 1])
+
+
+def test_holtes_fourth_eigenvectors_for_seven_summands():
+    # The entries of T have degree 7 in N, so eight bases settle all.
+    for n in range(2, 10):
+        counts = sympy.Matrix(holte_counts(7, n))
+        assert (counts * U_4, V_4 * counts) == (n**3 * U_4, n**3 * V_4)
+
+
+def test_each_case_of_a_drop_meets_the_hypotheses_of_a_theorem():
+    only_by_v = []
+    for base, size in product(range(2, 17), range(1, 7)):
+        for forbidden in combinations(range(1, 7), size):
+            if not is_explained_drop(7, base, commas(forbidden)):
+                continue
+            system, reached, entered, matrix = adding_seven(base, forbidden)
+            if any(U_4[carry] for carry in range(7) if carry not in reached):
+                only_by_v.append(system.label)
+            assert {V_4[carry] for carry in entered} == {49}
+            dropped = fmpz_poly([-(base**3), 1])
+            assert (dropped, 1) in matrix.charpoly().factor()[1]
+            assert merged(matrix).charpoly() == recurrence_of(system) * dropped
+    assert only_by_v == ["add-k7-n2-f1.3", "add-k7-n2-f1.5", "add-k7-n2-f1.5.6"]
+
+
+def merged(matrix):
+    """On the fewest blocks whose states send equally many digits into each block."""
+    states = range(matrix.nrows())
+    blocks = [list(states)]
+    for _ in states:
+        sent = [tuple(sum(matrix[t, s] for t in block) for block in blocks) for s in states]
+        blocks = [[s for s in states if sent[s] == each] for each in dict.fromkeys(sent)]
+    return fmpz_mat([[sum(matrix[t, of[0]] for t in to) for of in blocks] for to in blocks])
+
+
+def test_the_eigenvalue_8_in_base_2():
+    assert analyse("add-k7-n2-f1.3").matrix[0] == (8, 0, 0, 0, 0)
+    vector = fmpz_mat([[-5], [26], [-40], [19]])
+    for forbidden in ((1, 5), (1, 5, 6)):
+        _, reached, entered, matrix = adding_seven(2, forbidden)
+        assert (reached, entered, matrix * vector) == ([0, 2, 3, 4], [1, 5], 8 * vector)
+
+
+def test_it_is_not_enough_that_u_vanishes_on_the_forbidden_carries():
+    system, reached, _, matrix = adding_seven(2, (5,))
+    assert (reached, system.matrix[-1]) == ([0, 1, 2, 3, 4], (0, 0, 0, 0, 0, 8))
+    assert matrix.charpoly() == recurrence_of(system)
+    assert not is_explained_drop(7, 2, "5")
 
 
 def complete(degree, values):
@@ -146,18 +204,15 @@ def test_those_polynomials_are_orthogonal():
         assert integrand.as_coeff_Add()[0] == int(m == n)
 
 
-def test_the_third_reason_for_a_drop(default):
-    for n in (2, 3, 1000):
-        u = sympy.Matrix([1, 0, -9, 16, -9, 0, 1])
-        assert sympy.Matrix(holte_counts(7, n)) * u == n**3 * u
-    assert holte_counts(7, 2)[6][:5] == [0] * 5
+def test_the_cases_are_just_the_drops_that_merging_leaves(default):
     rows = sql(
         default,
-        "SELECT label, k, n, forbidden FROM catalog JOIN system_details USING (label) "
-        "WHERE family = 'add' AND merged_states > recurrence_order",
+        "SELECT label, merged_states > recurrence_order, k, n, forbidden "
+        "FROM catalog JOIN system_details USING (label) WHERE family = 'add'",
     )
-    assert [label for label, *rest in rows if not is_explained_drop(*rest)] == []
-    assert len(rows) == 46
+    left = [label for label, drops, *_ in rows if drops]
+    assert [label for label, _, *system in rows if is_explained_drop(*system)] == left
+    assert len(left) == 46
 
 
 @pytest.mark.parametrize(
