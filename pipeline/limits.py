@@ -56,9 +56,6 @@ MAX_BULK_LINE_BYTES = 2**20
 # Up to this many states, no single step of the mathematics takes long, whatever the base.
 QUICK_STATES = 16
 
-# Allocations between searches for cycles, of which the batch makes next to none.
-GC_THRESHOLD = 50_000
-
 
 def require_between(what: str, value: int, low: int, high: int) -> int:
     if not low <= value <= high:

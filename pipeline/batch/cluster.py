@@ -10,6 +10,7 @@ from importlib import import_module, metadata
 from typing import Any, TypeVar
 
 from ...db.model.errors import InputError, RunError, quoted
+from ..settings import apply_settings
 from ..version import version
 
 Result = TypeVar("Result")
@@ -31,6 +32,7 @@ def _run(release: str, task: Callable[[], Result]) -> Result:
     if version() != release:
         raise _other_release("a worker", version(), release)
     with _ONE_AT_A_TIME:
+        apply_settings(keep_log=True)
         return task()
 
 

@@ -4,7 +4,6 @@ Each worker has a pipe of its own, so either side sees the other's death as the 
 The standard pools share one queue, and hang when a worker is killed while it writes to that.
 """
 
-import gc
 import multiprocessing
 import pickle
 import signal
@@ -17,14 +16,14 @@ from queue import SimpleQueue
 from typing import Any, TypeVar
 
 from ...db.model.errors import RunError
-from ..limits import GC_THRESHOLD
+from ..settings import apply_settings
 
 Result = TypeVar("Result")
 
 
 def _serve(pipe: Any, modules: Sequence[str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(GC_THRESHOLD)
+    apply_settings()
     for name in modules:
         import_module(f"cascadefree.{name}")
     with suppress(EOFError, OSError):

@@ -2,13 +2,12 @@
 
 import gc
 import io
-import logging
 import os
 import sys
 from typing import NoReturn
 
 from ...db.model.errors import InputError, RunError
-from ..limits import GC_THRESHOLD
+from ..settings import apply_settings
 from . import attendant
 
 # The commands that write, or run workers or a server, and what an interrupt leaves behind.
@@ -88,10 +87,7 @@ def _invoke() -> int | None:
 
 def run() -> None:
     """Run a command, and report any failure in one line. An interrupt around it is for `main`."""
-    sys.set_int_max_str_digits(0)
-    # SQLAlchemy and Dask log tracebacks for failures that are reported here in one line.
-    logging.disable()
-    gc.set_threshold(GC_THRESHOLD)
+    apply_settings()
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

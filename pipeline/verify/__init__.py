@@ -3,7 +3,7 @@
 Nothing here imports the pipeline's mathematics, its families or FLINT.
 """
 
-import os
+from ..settings import keep_sympy_from_flint
 
-# SymPy would otherwise hand its polynomials to FLINT, the very library under test.
-os.environ["SYMPY_GROUND_TYPES"] = "python"
+# The checker is independent even where no command has started it.
+keep_sympy_from_flint()

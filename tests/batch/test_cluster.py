@@ -4,10 +4,14 @@ import os
 import socket
 import subprocess
 import sys
+from contextlib import closing
+from functools import partial
 
 import pytest
 from stopped_runs import GRID, SIZE, finishes_the_job, stored
 from support import COMMAND, cli, content, wait_until
+
+from cascadefree.pipeline.batch.cluster import Cluster
 
 
 @pytest.fixture
@@ -51,6 +55,14 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tmp_path, start, sche
     _, errors = run.communicate(timeout=120)
     assert (run.returncode, errors) == (0, "")
     assert content(tmp_path / "out") == reference
+
+
+def test_a_worker_has_the_settings_of_a_command(scheduler):
+    address, add_worker, _ = scheduler
+    add_worker(SYMPY_GROUND_TYPES="flint")
+    with closing(Cluster(address)) as cluster:
+        assert cluster.submit(partial(str, 10**4400))() == "1" + "0" * 4400
+        assert cluster.submit(partial(os.getenv, "SYMPY_GROUND_TYPES"))() == "python"
 
 
 def test_a_scheduler_that_dies_gives_one_line(tmp_path, start, scheduler, reference):

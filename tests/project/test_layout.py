@@ -34,7 +34,7 @@ MAY_IMPORT = {
         *("db.model", "site.pages.figures"),
     ),
     "pipeline.paper": ("pipeline.paper", "pipeline.families", "pipeline.maths", "db.model"),
-    "pipeline.verify": ("pipeline.verify", "db"),
+    "pipeline.verify": ("pipeline.verify", "pipeline.settings", "db"),
 }
 
 
