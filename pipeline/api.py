@@ -16,7 +16,7 @@ from ..db import catalog as database
 from ..db.formats.json_form import system_json
 from ..db.model.entries import Entry
 from ..db.model.errors import InputError, RunError, quoted
-from ..db.model.integers import join, to_int
+from ..db.model.integers import abridged, join, to_int
 from ..db.model.records import DEFAULT_TERMS
 from ..db.model.reprs import short_repr
 from ..db.search.answer import answer
@@ -313,7 +313,7 @@ class Catalog:
         """The sequences that `cascadefree search` finds for a query, a question or some terms."""
         text = query if isinstance(query, str) else "seq:" + join(whole_numbers(query))
         if limit is not None and limit < 0:
-            raise InputError(f"limit must be None, 0 or more, not {limit}")
+            raise InputError(f"limit must be None, 0 or more, not {abridged(limit)}")
         with self._reading() as catalog:
             if starts_like_a_question(text):
                 stored = catalog.entry_of(count(text).sequence_id or "")

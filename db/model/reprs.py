@@ -11,6 +11,8 @@ def _shown(value: object) -> str:
     if isinstance(value, tuple):
         items = ", ".join(map(_shown, value))
         return f"({items},)" if len(value) == 1 else f"({items})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_shown, value))}]"
     if isinstance(value, Fraction):
         return f"Fraction({_shown(value.numerator)}, {_shown(value.denominator)})"
     if isinstance(value, int) and value.bit_length() > 2000:

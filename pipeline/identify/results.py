@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from ...db.model.entries import Entry
+from ...db.model.reprs import short_repr
 
 
 @dataclass
@@ -21,6 +22,9 @@ class Match:
     name: str
     a_numbers: list[str]
 
+    def __repr__(self) -> str:
+        return short_repr(self)
+
 
 @dataclass
 class NearMiss:
@@ -36,6 +40,9 @@ class NearMiss:
     shift: int
     factor: Fraction
 
+    def __repr__(self) -> str:
+        return short_repr(self)
+
 
 @dataclass
 class Identification:
@@ -46,6 +53,9 @@ class Identification:
     matches: list[Match] = field(default_factory=list)
     near_misses: list[NearMiss] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return short_repr(self)
 
 
 def plainness(entry: Entry, found: Match | NearMiss) -> tuple[Any, ...]:
