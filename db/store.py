@@ -96,12 +96,14 @@ class Writer:
         if self._began is not None and time.monotonic() - self._began > self._commit_after:
             self.commit()
 
-    def upgrade(self, stored_format: int) -> None:
+    def upgrade(self, stored_format: int) -> list[str]:
+        """Returns the user's views that have gained columns."""
         from .migrations.upgrade import upgrade
 
         self._begin()
-        upgrade(self._connection, stored_format)
+        widened = upgrade(self._connection, stored_format)
         self.commit()
+        return widened
 
     def replace_oeis_entries(self, entries: Sequence[OeisEntryRow], links: Records) -> None:
         """Put newer OEIS data, and the links that follow from it, in place of the old."""
@@ -197,8 +199,10 @@ def writing(
                     f"{term_count}; leave out --terms or choose another --out"
                 )
             if stored_format < schema.FORMAT_VERSION:
-                writer.upgrade(stored_format)
+                widened = writer.upgrade(stored_format)
                 tell(f"Upgraded {path} from format {stored_format} to {schema.FORMAT_VERSION}.")
+                if widened:
+                    tell(f"These views of yours have gained columns: {', '.join(widened)}.")
             yield writer
             writer.commit()
         finally:

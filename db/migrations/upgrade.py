@@ -16,10 +16,13 @@ from ..views import VIEWS
 from .users_objects import users_objects_kept
 
 
-def upgrade(connection: Connection, stored_format: int) -> None:
-    """The caller begins the one transaction in which all this happens, and commits it."""
+def upgrade(connection: Connection, stored_format: int) -> list[str]:
+    """The caller begins the one transaction in which all this happens, and commits it.
+
+    Returns the user's views that have gained columns.
+    """
     scripts = ScriptDirectory(Path(__file__).parent)
-    with users_objects_kept(connection, stored_format):
+    with users_objects_kept(connection, stored_format) as widened:
         with Operations.context(MigrationContext.configure(connection)):
             for version in range(stored_format + 1, FORMAT_VERSION + 1):
                 scripts.get_revision(str(version)).module.upgrade()
@@ -28,3 +31,4 @@ def upgrade(connection: Connection, stored_format: int) -> None:
             connection.exec_driver_sql(f"DROP VIEW IF EXISTS {name}")
             connection.exec_driver_sql(f"CREATE VIEW {name} AS{query}")
     connection.exec_driver_sql(f"PRAGMA user_version = {FORMAT_VERSION}")
+    return widened

@@ -11,10 +11,8 @@ from ..additions import added_since
 from ..file import error_code
 from ..model.errors import InputError
 from ..schema import TABLES
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
+from ..views import VIEWS
+from .view_results import MOST_STEPS, Layout, capturing_views, rows_digest, selection, sql_name
 
 
 def _refusal(connection: Connection, reason: str) -> InputError:
@@ -57,7 +55,7 @@ def _working_uses(connection: Connection) -> dict[str, str]:
     uses = {}
     query = "SELECT DISTINCT type, tbl_name FROM sqlite_master WHERE type IN ('view', 'trigger')"
     for kind, name in connection.exec_driver_sql(query).all():
-        target = _quoted(name)
+        target = sql_name(name)
         read = f"SELECT * FROM {target} LIMIT 0"
         if _fault(connection, read):
             continue
@@ -65,11 +63,53 @@ def _working_uses(connection: Connection) -> dict[str, str]:
             uses[read] = f"view {name}"
             continue
         writes = [f"DELETE FROM {target} WHERE 0"]
-        for column in map(_quoted, _columns(connection, name)):
+        for column in map(sql_name, _columns(connection, name)):
             writes.append(f"INSERT INTO {target} ({column}) SELECT NULL WHERE 0")
             writes.append(f"UPDATE {target} SET {column} = NULL WHERE 0")
         uses |= {write: f"trigger on {name}" for write in writes if not _fault(connection, write)}
     return uses
+
+
+def _layout(connection: Connection) -> Layout:
+    """The columns of each table and view that can be read."""
+    query = """SELECT name FROM sqlite_master
+               WHERE type IN ('table', 'view') AND substr(name, 1, 7) != 'sqlite_'"""
+    return {
+        name: _columns(connection, name)
+        for name in connection.exec_driver_sql(query).scalars().all()
+        if not _fault(connection, f"SELECT * FROM {sql_name(name)} LIMIT 0")
+    }
+
+
+@contextmanager
+def _results_kept(connection: Connection, widened: list[str]) -> Iterator[None]:
+    """A user's view may gain columns, and is then added to `widened`; nothing else may change."""
+    before = _layout(connection)
+    query = "SELECT name, sql FROM sqlite_master WHERE type = 'view'"
+    views = {
+        name: definition
+        for name, definition in connection.exec_driver_sql(query).all()
+        if name in before and name not in VIEWS
+    }
+    queries = {view: selection(view, before[view]) for view in views}
+    digests = {view: rows_digest(connection, queries[view], MOST_STEPS) for view in views}
+    yield
+    if not views:
+        return
+    after = _layout(connection)
+    changed = set(capturing_views(before, after, views))
+    for view, digest in digests.items():
+        # The new format may take more steps to the same rows.
+        if digest is not None and digest != rows_digest(connection, queries[view], 10 * MOST_STEPS):
+            changed.add(view)
+    if changed:
+        named = " and ".join(f"view {view}" for view in sorted(changed))
+        raise _refusal(
+            connection,
+            f"your {named} would return other rows or values; name the columns, each with its "
+            "table, in place of NATURAL JOIN or *, or drop the view until after the upgrade",
+        )
+    widened += [view for view in views if after[view] != before[view]]
 
 
 @contextmanager
@@ -78,15 +118,14 @@ def _triggers_set_aside(connection: Connection) -> Iterator[None]:
     query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid"
     triggers = connection.exec_driver_sql(query).all()
     for name, _ in triggers:
-        connection.exec_driver_sql(f"DROP TRIGGER {_quoted(name)}")
+        connection.exec_driver_sql(f"DROP TRIGGER {sql_name(name)}")
     yield
     for _, definition in triggers:
         connection.exec_driver_sql(definition)
 
 
 @contextmanager
-def users_objects_kept(connection: Connection, stored_format: int) -> Iterator[None]:
-    """Stand around an upgrade, inside its transaction, which a refusal leaves uncommitted."""
+def _kept_working(connection: Connection, stored_format: int) -> Iterator[None]:
     before = _inventory(connection)
     clashes = [before[name] for name in sorted(added_since(stored_format)) if name in before]
     if clashes:
@@ -104,3 +143,14 @@ def users_objects_kept(connection: Connection, stored_format: int) -> Iterator[N
     for statement, thing in uses.items():
         if fault := _fault(connection, statement):
             raise _refusal(connection, f"your {thing} would stop working ({fault}); change it")
+
+
+@contextmanager
+def users_objects_kept(connection: Connection, stored_format: int) -> Iterator[list[str]]:
+    """Stand around an upgrade, inside its transaction, which a refusal leaves uncommitted.
+
+    Afterwards the list holds the user's views that have gained columns.
+    """
+    widened: list[str] = []
+    with _results_kept(connection, widened), _kept_working(connection, stored_format):
+        yield widened

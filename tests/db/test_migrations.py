@@ -208,6 +208,63 @@ def test_a_migration_may_not_lose_a_users_column_or_index(old, monkeypatch):
     assert "your index mine and column statements.note would be lost" in refused_upgrade(old)
 
 
+def with_view(tmp_path, version, query, *, has_notes=True):
+    folder = restored(tmp_path / "out", version)
+    sql(folder, "CREATE TABLE notes (label, question)")
+    if has_notes:
+        sql(folder, "INSERT INTO notes VALUES ('gpk-1-1-1', 'why?')")
+    sql(folder, f"CREATE VIEW mine AS {query}")
+    return folder
+
+
+@pytest.mark.parametrize("has_notes", [True, False])
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT label, terms FROM catalog NATURAL JOIN notes",
+        "SELECT random(), label FROM notes NATURAL JOIN catalog",
+        "SELECT * FROM catalog JOIN notes USING (label)",
+        "SELECT label FROM notes WHERE EXISTS (SELECT 1 FROM catalog WHERE question = 'why?')",
+        "SELECT count(*) FROM system_details NATURAL JOIN (SELECT * FROM system_details)",
+    ],
+)
+def test_a_view_whose_meaning_would_change_is_named(tmp_path, query, has_notes):
+    folder = with_view(tmp_path, 2, query, has_notes=has_notes)
+    assert "your view mine would return other rows" in refused_upgrade(folder)
+
+
+def test_a_later_format_that_changes_only_values_is_noticed(tmp_path, monkeypatch):
+    folder = with_view(tmp_path, 2, "SELECT signature FROM catalog")
+    changed = VIEWS["catalog"].replace("q.signature", "q.signature || ',0' AS signature")
+    monkeypatch.setattr("cascadefree.db.migrations.upgrade.VIEWS", VIEWS | {"catalog": changed})
+    assert "your view mine would return other rows" in refused_upgrade(folder)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_harmless_views_are_upgraded_and_those_that_gain_columns_are_named(
+    tmp_path, monkeypatch, version
+):
+    monkeypatch.setattr("cascadefree.db.migrations.users_objects.MOST_STEPS", 100_000)
+    folder = with_view(tmp_path, version, "SELECT * FROM notes JOIN catalog USING (label)")
+    harmless = [
+        "SELECT label, h1 FROM catalog NATURAL JOIN system_details",
+        "SELECT label FROM (SELECT DISTINCT * FROM catalog ORDER BY label LIMIT 3)",
+        "SELECT question FROM mine",
+        "SELECT label, random(), strftime('%f', 'now') FROM catalog",
+        "SELECT name, sql FROM sqlite_master",
+        "SELECT name FROM pragma_table_info('catalog')",
+        "SELECT value FROM catalog, json_each('[' || signature || ']')",
+        "SELECT json(label) FROM catalog",
+        "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n",
+    ]
+    for number, query in enumerate(harmless):
+        sql(folder, f'CREATE VIEW "my view {number}" AS {query}')
+    outcome = cli("compute", "--label", "gpk-1-1-1")
+    assert outcome.status == 0, outcome.err
+    assert "gained columns: mine." in outcome.err
+    assert sql(folder, "SELECT question, signature FROM mine") == [("why?", "3,-1")]
+
+
 def test_users_triggers_outlive_an_upgrade(old):
     sql(old, "CREATE TABLE notes (label)")
     # Triggers have names of their own, so this one is in nobody's way.
