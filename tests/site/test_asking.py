@@ -185,3 +185,21 @@ def test_the_page_takes_turns_while_it_counts_and_says_so(visit):
         "x + y in base 100 where carries = 1",
     )
     assert sum("run cascadefree count 'x + y in base 100" in str(note) for note in notes) > 3
+
+
+@pytest.mark.parametrize(
+    ("address", "text"),
+    [
+        ("ask.html#q=x+y in base 10", "x+y in base 10"),
+        ("ask.html?q=x + y in base 3 where x+y < 5", "x + y in base 3 where x+y < 5"),
+        ("search.html#q=x+y+1 in base 2&sort=growth", "x+y+1 in base 2"),
+        ("ask.html#q=x+%2B+y+in+base+10", "x + y in base 10"),
+        ("ask.html#q=2+x+in+base+10", "2 x in base 10"),
+        ("search.html#q=x%20%2B%20y%20in%20base%2010", "x + y in base 10"),
+        ("search.html#q=x-y in base 10+where+no+borrow", "x-y in base 10 where no borrow"),
+        ("search.html#q=1+3+8 21", "1 3 8 21"),
+    ],
+)
+def test_a_plus_in_an_address(page, small, address, text):
+    page.goto(f"{(small / 'site').as_uri()}/{address}")
+    assert answered(page).locator("[name=q]").last.input_value() == text

@@ -8,7 +8,7 @@
     document.getElementById(id),
   );
   const [box, length, at] = ["q", "length", "at"].map((name) => form.elements.namedItem(name));
-  const parameters = address.read();
+  const parameters = address.read(() => true);
 
   // The fields that hold something and apply.
   function given() {

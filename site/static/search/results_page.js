@@ -6,7 +6,7 @@
   const PAGE_SIZE = 10;
   const CALCULATOR = ["systems", "algebra", "analyse", "card"].map((name) => `calculator/${name}`);
   const DOWNLOADED_TERMS = 20;
-  const parameters = cascadefree.address.read();
+  const parameters = cascadefree.address.read(questions.startsLikeAQuestion);
   const text = parameters.get("q") ?? "";
   const results = document.getElementById("results");
   const sort = parameters.get("sort") ?? "rank";
