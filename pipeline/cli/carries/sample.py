@@ -20,6 +20,8 @@ from ..options import (
     Operation,
     Out,
     chosen_subject,
+    joined_words,
+    number_option,
     option,
     require_one_form,
 )
@@ -44,6 +46,28 @@ def _json_pieces(samples: Iterable["Sample"], count: int) -> Iterator[str]:
             record["result"] = to_text(sample.result)
         before, after = "[\n" if number == 1 else "", "\n]\n" if number == count else ",\n"
         yield before + indent(json.dumps(record, indent=2), "  ") + after
+
+
+# The radices that a test bench reads, and with what.
+_VERILOG_READERS = {2: "$readmemb", 16: "$readmemh"}
+
+
+def _sign_warning(reader: str, operation: str, base: int | None, *, result: bool) -> str:
+    """The advice names the sum and its operands where the user has typed them."""
+    from ...questions.parser import parse_question
+    from ...questions.wording import sum_text
+    from ...readers.system_names import is_a_question
+
+    warning = f"Warning: some numbers have a minus sign, which {reader} cannot read. To have none,"
+    if not is_a_question(operation):
+        return f"{warning} give the system's question, with a condition >= 0 on each such column."
+    question = parse_question(operation, base)
+    signed = list(question.operands) if question.lowest_digit < 0 else []
+    other_way = "" if signed else ", or leave out --result"
+    if result:
+        signed.append(sum_text(question))
+    conditions = ", ".join(f"{column} >= 0" for column in dict.fromkeys(signed))
+    return f"{warning} add `{conditions}` to the conditions{other_way}."
 
 
 def sample(
@@ -86,8 +110,17 @@ def sample(
     if inputs := subject.understood():
         only = "" if ripple is None else f"; only those whose longest ripple is {ripple}"
         tell(f"Drawing from the {inputs}{only}.")
+    has_minus = False
+
+    def watched(samples: Iterable["Sample"]) -> Iterator["Sample"]:
+        nonlocal has_minus
+        for each in samples:
+            has_minus |= any(cell.startswith("-") for cell in each.in_radix or ())
+            yield each
+
     separator = "," if as_csv else " "
-    pieces = _json_pieces(samples, count) if as_json else (_line(s, separator) for s in samples)
+    lines = (_line(each, separator) for each in watched(samples))
+    pieces = _json_pieces(samples, count) if as_json else lines
     # On a terminal, the lines themselves show the progress.
     progress = (
         nullcontext(lambda _: None) if sys.stdout.isatty() else progress_bar("Drawing", count)
@@ -96,3 +129,6 @@ def sample(
         for piece in pieces:
             print(piece, end="", flush=True)
             advance(1)
+    if has_minus and radix in _VERILOG_READERS:
+        text, given_base = joined_words(operation or []), number_option(base, "--base")
+        tell(_sign_warning(_VERILOG_READERS[radix], text, given_base, result=result))
