@@ -41,8 +41,8 @@ def test_names_and_several_b_files(small, tmp_path):
     text = succeed("export", "--query", "k:3 n:2", "--format", "names", "--out", small)
     names = dict(parse_names(text.splitlines(), "names"))
     assert (
-        "Number of ways to add 3 numbers of n digits in base 2 with no carry in {2}."
-        in names.values()
+        "Number of ways to add 3 numbers of n digits in base 2 with no carry in {2}; "
+        "leading zeros are allowed." in names.values()
     )
     succeed("export", "--query", "k:3 n:2", "--terms", 20, "--output", "b", "--out", small)
     for key in names:
@@ -109,3 +109,19 @@ def test_no_half_file_is_left(tmp_path):
 )
 def test_bad_requests(small, arguments, message):
     assert message in cli("export", *arguments.split(), "--out", small).refusal()
+
+
+@pytest.mark.parametrize(
+    ("name", "are_allowed"),
+    [
+        ("x + y in base 10 where no overflow", True),
+        ("mul-k3-n10-f2", True),
+        ("add-k3-n10-f2", True),
+        ("x + y in base 10 where no overflow, no leading zeros", False),
+        ("gpk-1-1-1", False),
+    ],
+)
+def test_a_name_says_that_leading_zeros_are_counted(name, are_allowed):
+    for form in ("names", "csv", "jsonl"):
+        text = succeed("export", name, "--format", form)
+        assert ("; leading zeros are allowed" in text) == are_allowed
