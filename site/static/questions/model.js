@@ -1,5 +1,5 @@
-// What a question says. Each file here is the twin of its namesake in pipeline/questions, which
-// explains it; tests hold the two to the same results. Whole numbers are BigInt.
+// What a question says. A file here that has a namesake in pipeline/questions is its twin, and is
+// explained there; tests hold the two to the same results. Whole numbers are BigInt.
 "use strict";
 
 {
