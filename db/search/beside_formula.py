@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ..model.errors import InputError, quoted
 from ..model.integers import to_int
-from .formula_text import Piece, listed
+from .formula_text import Piece, listed, tidied
 from .polynomials import MAX_COEFFICIENT_DIGITS, parse_quotient
 
 # x, a(n), or a few such.
@@ -22,6 +22,10 @@ _SETTING = re.compile(r"([a-z]) ?= ?([0-9]+)")
 _SERIES_END = re.compile(r" ?\+ ?\.\.\.$")
 _BEFORE_FIRST_TERMS = re.compile(r"with|from|terms?|values?|(?:start|begin|init)\w*")
 _JOINING = re.compile(r"concat|join")
+# These change at most where the terms start or end.
+_SHIFTING = re.compile(r"concat|join|prepend|drop|rest|take|i?slice")
+_MONTH = re.compile(r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6}")
+_BEFORE_COUNT = re.compile(r"[a-z](?: ?= ?0)?|range|\([-0-9, ]+\)")
 _OTHER_KIND = re.compile(r"(?:[edl]|rev[oe]|lgd[oe]|h)gf|exponential|dirichlet|\w*laplace")
 _OPERATION = re.compile(
     r"sqrt|cbrt|exp|log|ln|(?:arc|a)?(?:sin|cos|tan)h?|abs|floor|ceil(?:ing)?|round|pow(?:er)?"
@@ -39,6 +43,8 @@ _HARMLESS = re.compile(
     r"|from_recurrence|cfinitesequences?|differenceroot|eq|symbols?|var|prec|removeo|true|rec"
     r"|c-finite|generated|thereafter|import|guess\w*|listto\w*|recursiveseq"
     r"|sage|pari|magma|maple|mathematica|sympy|type|expression|integer|qq|zz|c|r"
+    r"|(?:full)?simplify|ratsimp|factor|cancel|together|apart|convert|evaluate|sympify|parse_expr"
+    r"|flatten|array|vector|makelist|println|pprint|integers|rationals|(?:input|tex|full)form|\w*(?:ring|field)"
 )
 _MOST_WORDS_NOTED = 6
 
@@ -48,6 +54,8 @@ class Beside:
     # Lists of first terms, and the terms that came with their indices.
     lists: list[list[int]] = field(default_factory=list)
     indexed: dict[int, int] = field(default_factory=dict)
+    # The numbers among a call's arguments, each with the piece before them.
+    counts: list[tuple[str, str]] = field(default_factory=list)
     # From which n the recurrence holds.
     start: int | None = None
     notes: list[str] = field(default_factory=list)
@@ -83,25 +91,46 @@ def _with_asides_as_words(pieces: list[Piece]) -> list[Piece]:
     ]
 
 
-def _word_notes(pieces: list[Piece], formula: int) -> list[str]:
+def refuse_other_kind(text: str, where: str) -> None:
+    """For a text with a power series, whose coefficients are the terms only if it is ordinary."""
+    for word in re.findall("[a-z]+", tidied(text)):
+        if _OTHER_KIND.fullmatch(word):
+            raise InputError(f"{where}{quoted(word)}: only ordinary generating functions are read")
+
+
+def _may_work_on(pieces: list[Piece], call: int, formula: int) -> bool:
+    """Whether a call may stand around a formula, or follows it as a method does."""
+    if call < formula:
+        return pieces[formula].in_call
+    return all(piece.in_call for piece in pieces[formula + 1 : call])
+
+
+def _word_notes(pieces: list[Piece], formulas: list[int]) -> list[str]:
     passed_over = []
     for place, (word, is_word, is_called) in enumerate(pieces):
         if not is_word or _HARMLESS.fullmatch(word):
             continue
         if _OTHER_KIND.fullmatch(word):
             raise InputError(f"{quoted(word)}: only ordinary generating functions are read")
-        if _OPERATION.fullmatch(word) and (is_called or place > formula):
+        if _OPERATION.fullmatch(word) and (is_called or place > formulas[0]):
             raise InputError(f"{quoted(word)} changes the formula's meaning, and is not worked out")
+        is_unknown_call = is_called and not _SHIFTING.fullmatch(word)
+        if is_unknown_call and any(_may_work_on(pieces, place, formula) for formula in formulas):
+            raise InputError(f"{quoted(word)} is an unknown function, and may change the formula")
         passed_over.append(quoted(word))
     words = list(dict.fromkeys(passed_over))
-    if len(words) > _MOST_WORDS_NOTED:
-        words = [*words[:_MOST_WORDS_NOTED], "…"]
-    named = ", ".join(words)
+    numbers = [word for word in words[_MOST_WORDS_NOTED:] if re.search("[0-9]", word)]
+    shown = words[:_MOST_WORDS_NOTED] + numbers
+    named = ", ".join(shown if shown == words else [*shown, "…"])
     return [f"the formula was read without the words beside it: {named}"] if words else []
 
 
-def _take_numbers(beside: Beside, items: list[str], before: str, in_call: bool, x: str) -> None:
+def _take_numbers(beside: Beside, run: list[str], before: str, in_call: bool, x: str) -> None:
     """Among a call's arguments they say how many terms are wanted; elsewhere they are terms."""
+    items = " ".join(run).split()
+    has_two_separators = 1 < len(run) < len(items)
+    if has_two_separators or _MONTH.fullmatch(before):
+        raise _left_over(", ".join(run))
     if not in_call and (len(items) > 1 or _BEFORE_FIRST_TERMS.fullmatch(before)):
         beside.lists.append(whole_numbers(items))
         return
@@ -110,6 +139,14 @@ def _take_numbers(beside: Beside, items: list[str], before: str, in_call: bool, 
         raise _left_over(", ".join(items))
     if is_interval and before == x and items[0] != "0":
         raise InputError(f"the series is taken at {quoted(f'{x} = {items[0]}')}, and not at 0")
+    beside.counts.append((before, ", ".join(items)))
+
+
+def _count_notes(counts: list[tuple[str, str]]) -> list[str]:
+    """A text asks once for so many terms, after the variable or a list. Others are named."""
+    if len(counts) == 1 and _BEFORE_COUNT.fullmatch(counts[0][0]):
+        return []
+    return [f"the formula was read without {quoted(numbers)}" for _, numbers in counts]
 
 
 def _take_first_terms(beside: Beside, match: re.Match[str], sequence: str) -> None:
@@ -137,6 +174,9 @@ def _is_bare(piece: Piece) -> bool:
 
 def _take(beside: Beside, piece: Piece, sequence: str, x: str) -> None:
     text = piece.text
+    if not text:
+        # Here stood a formula, and no number before it says how many terms are wanted.
+        beside.counts = [("", numbers) for _, numbers in beside.counts]
     if piece.is_word or MENTION.fullmatch(text) or _EXTENT.fullmatch(text):
         return
     if items := listed(text):
@@ -157,18 +197,19 @@ def _take(beside: Beside, piece: Piece, sequence: str, x: str) -> None:
 def read_beside(pieces: list[Piece], formulas: list[int], sequence: str, x: str) -> Beside:
     """All but the pieces at `formulas`, for a recurrence of `sequence` or a function of `x`."""
     pieces = _with_asides_as_words(pieces)
-    beside = Beside(notes=_word_notes(pieces, formulas[0]))
-    others = [piece for place, piece in enumerate(pieces) if place not in formulas]
+    beside = Beside(notes=_word_notes(pieces, formulas))
+    # A formula stays as a blank, so that no list runs on across it.
+    others = [Piece("", is_word=True) if i in formulas else piece for i, piece in enumerate(pieces)]
     before = ""
     for (is_bare, in_call), group in groupby(
         others, lambda piece: (_is_bare(piece), piece.in_call)
     ):
         run = list(group)
         if is_bare:
-            items = " ".join(piece.text for piece in run).split()
-            _take_numbers(beside, items, before, in_call, x)
+            _take_numbers(beside, [piece.text for piece in run], before, in_call, x)
             continue
         before = run[-1].text
         for piece in run:
             _take(beside, piece, sequence, x)
+    beside.notes += _count_notes(beside.counts)
     return beside

@@ -14,10 +14,11 @@ from typing import NamedTuple
 from ..model.errors import InputError
 from .polynomials import MAX_TOKENS
 
-_DATE = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6} [0-9]{1,2},? [0-9]{4}"
+_DATE = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6} [0-9]{1,2},? [0-9]{4}\b"
 _PERSON = r"[a-zà-ž][a-zà-ž .']{2,40}(?:-[a-zà-ž][a-zà-ž .']{1,30})?"
 _PAIR = r"-?[0-9]+, ?-?[0-9]+"
 _NUMBERS = r"-?[0-9]+(?: ?, ?-?[0-9]+)*"
+_SUMMED_OVER = r"[^{}0-9]{1,20}(?:[0-9][^{}0-9]{0,12})?"
 _SUMMAND = r"[a-z]_?[({]?[a-z][)}]? ?\*? ?[a-z]\^(?:[a-z]|\{[a-z]\})"
 # Applied in order.
 _SPELLINGS = [
@@ -27,10 +28,12 @@ _SPELLINGS = [
     # What is no data: prompts, credits, imports, the marks of comments and quotations.
     (r"(^|\n)(?:(?:in|out) ?\[[0-9]+\] ?:?=?|%[0-9]+ =|\(%[io][0-9]+\)|>+|\?)", r"\1"),
     (r"(^|\n)(?:\([0-9]+\) (?:->|(?=\[))|%[a-z] a[0-9]{6}|[-*] (?=[a-z]\([0-9]+\) ?=))", r"\1"),
-    (r"(?:- )?(?<![a-z0-9])_[a-z][^_\n=]{2,60}_(?![a-z0-9])", ";"),
+    (r"(?:- )?(?<![a-z0-9])_[a-z][^_\n=0-9]{2,60}_(?![a-z0-9])", ";"),
     (rf"(?:(?:-|\bfrom|\bby|\\\\|\(\*) {_PERSON}, )?{_DATE}", ";"),
-    (r"\bin (?:his|her) [0-9]{4}|\b(?:order|offset)(?::| ?=)? ?[0-9]+(?![0-9]*\.[0-9])", ";"),
+    (r"\bin (?:his|her) [0-9]{4}\b|\b(?:order|offset)(?::| ?=)? ?[0-9]+(?![0-9]*\.[0-9])", ";"),
     (r"\b(?:from [a-z.]{1,60} )?import \*|\b[a-z]\.<[a-z]>", ";"),
+    # Mathematica's `f // Name` is a call, and no comment.
+    (r"(?<=[)\]]) ?// ?([a-z]{2,30})(?= ?(?://|$))", r"; \1()"),
     (r"\(\*|\*\)|/\*|\*/|//|/@|\\\\|\\[\[\]()]|#|(?<!\S)%(?= [a-z]{2})", ";"),
     (r"(?<![a-z0-9)])'([a-z])\b(?![a-z ,]{0,20}')", r"\1"),
     (r"(?<![a-z0-9)])'([^'\n]{0,500})'", r"\1"),
@@ -38,7 +41,7 @@ _SPELLINGS = [
     (r"(?<=[a-z]):-(?=[a-z]{3})", "."),
     # What only says that a function generates the terms.
     (r"\[[a-z]\^\{?[a-z]\}?\]", " "),
-    (rf"\\?sum_?\{{[^{{}}]{{1,20}}\}}(?:\^\{{?\\?[a-z]+\}}?)? ?{_SUMMAND}", ""),
+    (rf"\\?sum_?\{{{_SUMMED_OVER}\}}(?:\^\{{?\\?[a-z]+\}}?)? ?{_SUMMAND}", ""),
     (r"\\math[a-z]{2,4} ?\{([a-z])\}", r"\1"),
     (r"\b([a-z])_(?:\{[^{}]{1,20}\}|[a-z0-9]{1,9})(?=\([a-z]\) ?=)", r"\1"),
     # One spelling for each sign.
@@ -75,16 +78,18 @@ _SPELLINGS = [
     # One spelling for a list of coefficients.
     (rf"binaryrecurrencesequence\(({_PAIR})\)", r"linrec((\1), (0, 1))"),
     (rf"binaryrecurrencesequence\(({_PAIR}), ?({_PAIR})\)", r"linrec((\1), (\2))"),
-    (r"(linearrecurrence\(\([^()]*\), ?\([^()]*\)), ?\([0-9, ]+\)", r"\1"),
+    (r"(linearrecurrence\(\([^()]*\), ?\([^()]*\)), ?\( ?[0-9]+(?:, ?[0-9]+)? ?\)", r"\1"),
     (rf"signature ?[:=]? ?(?:\( ?({_NUMBERS}) ?\)|({_NUMBERS}))", r"signature (\1\2)"),
     (r"\bcoeff(?:icient)?s ?= ?", ""),
+    # A list with commas ends at a full stop or a line's end: a lone number there is set apart.
+    (r"([0-9], ?-?[0-9]+)(?:\.? ?[;\n]|\. )[ ;\n]*(?=[0-9]+(?![0-9]| ?,))", r"\1; end "),
 ]
 _TOKEN = re.compile(
     r"[0-9]+(?:\.[0-9]+)?|(?:add|mul|gpk|ripple)(?:-[a-z]?[0-9][0-9.]*){3,4}"
     r"|(?:[a-z]{2,30}|[a-w])(?:-[a-z]{2,30}){1,5}\b(?!\()|[a-z][a-z0-9_]*(?:'s)?|\.{2,}|\n|\S"
 )
 _WORD = re.compile(r"(?!frac$)[a-z].+")
-_LIST = re.compile(r"\( ?(-?[0-9]+(?:(?: ?, ?| )-?[0-9]+)*)(?: ?,)? ?(?:\.\.\. ?)?\)")
+_LIST = re.compile(r"\( ?(-?[0-9]+(?:(?: ?, ?-?[0-9]+)*|(?: -?[0-9]+)*))(?: ?,)? ?(?:\.\.\. ?)?\)")
 _SIGNS = ("+", "-", "*", "/", "^")
 _PUNCTUATION = (",", ";", ":", ".")
 

@@ -39,7 +39,8 @@ _OLDEST_FIRST = {
     "from_recurrence": True,
 }
 _COEFFICIENTS = re.compile(
-    r"signature \(-?[0-9]+ ?[,)]|\b(?:linearrecurrence|linrec|from_recurrence) ?\("
+    r"signature ?[:=]? ?\( ?-?[0-9]+[ ,)]|\b(?:linearrecurrence|linrec|from_recurrence) ?\("
+    r"|\bbinaryrecurrencesequence\b"
 )
 # A fraction's bar, perhaps a line of exponents, and a denominator.
 _DRAWN = re.compile(

@@ -37,10 +37,11 @@ _FIELDS_AFTER = re.compile(
     r"(?: -?(?:family|k|n|gen|prop|kill|bound|order|dimension"
     r"|chebyshev|irreducible|oeis|growth):\S+)+$"
 )
-# Three numbers with no word between them, or one odd item between two.
+# Three numbers with no word between them, one odd item between two, or part of a series.
 _SEEMS_A_LIST = re.compile(
     r"[0-9](?:[^a-z0-9]{1,6}(?:[a-z][^a-z0-9]{1,6})?[0-9]{1,999}){2}"
     r"|[0-9][a-z)]{0,2}, ?[^ ,]{1,20}, ?[^ ,]{0,20}[0-9]"
+    r"|[a-z](?:\^|\*\*)[{ ]?[0-9]{1,9}[} ]{0,2}[-+] ?[0-9]+[ *]{0,3}[a-z](?:\^|\*\*)"
 )
 _LEAST_PASTED = 3
 _QUERY_SYNTAX = re.compile(r"\||(^| )-[a-z(\[]|(^|[ ,])_|[a-z]:[a-z0-9.]")

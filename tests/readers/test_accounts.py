@@ -160,6 +160,14 @@ def test_a_chosen_column_is_not_read_backwards():
         ("4\n0 1\n1 8\n2 60\n3 440", "left out 4, which may be a count"),
         ("1\n8\n60\n440\nFinished in 2 seconds", "took 'Finished in 2 seconds' for a footer"),
         ("1, 8, 60; 440", "read on after '1, 8, 60'"),
+        ("1\n8\n60\n440\nTotal 509", "took 'Total 509' for a footer"),
+        ("0,1\n1,8\n2,60\n3,440\nSum,509", "took 'Sum,509' for a footer"),
+        ("1\n8\n60\n440\nAll of these were counted by hand, and make 509", "'509'"),
+        ("     0\n0    1\n1    8\n2   60\n3  440", "took '0' for the heading"),
+        ("1\n8\n60\n440\n509 total", "took '509 total' for a footer"),
+        (",0\n0,1\n1,8\n2,60\n3,440", "took ',0' for the heading"),
+        ("0 1\n1 8\n2 60\n3 440\ndtype: int64 17", "left out '17'"),
+        (">>> a = [1, 8, 60, 440]\n17", "left out '17'"),
         ("(7, [1, 8, 60, 440])", "left out '7'"),
         ("case(0, 1)\ncase(1, 8)\ncase(2, 60)\ncase(3, 440)", "for an index and its term"),
         ("1, 8, 60, 440 and perhaps 3200", "left out '3200'"),
@@ -174,6 +182,16 @@ def test_a_certain_reading_notes_what_it_leaves_out(text, note):
     read = read_one(text, "f")
     assert read.terms == [1, 8, 60, 440]
     assert note in " ".join(read.notes)
+
+
+def test_a_zero_over_one_column_may_be_its_heading():
+    read = read_one("0\n1\n8\n60", "f")
+    assert read.terms == [0, 1, 8, 60]
+    assert "may be the heading" in read.notes[0]
+
+
+def test_a_copied_page_keeps_a_last_term_that_has_a_line_to_itself():
+    assert read_one("1, 8, 60,\n440\n(list; graph; refs)", "f").terms == [1, 8, 60, 440]
 
 
 def test_a_wrapped_list_may_end_in_a_line_of_two_numbers():

@@ -7,7 +7,8 @@ free_text   which finds the lists and the table in a text, after
 transcript  has removed what programs print around a result, and joined continued lines
 tokens      numbers, words and brackets
 values      a number with the arithmetic around it as one token, so that no piece is read
-phrases     repeated items such as a(0) = 1, lists within a line, and power series
+phrases     repeated items such as a(0) = 1, and lists within a line
+series      a power series
 delimited   lines of cells: a b-file, a column, CSV
 table       rows and columns, and which of them is the index
 flat        one list of numbers

@@ -15,6 +15,17 @@ from .tokens import Tokens, opens_alike
 from .values import LABEL_MARK, values_of
 
 _MOST_NAMED = 6
+# A number that no sign, comma or bracket ties to what is before it, or that a space alone parts
+# from the next item. One with a unit is loose only after another number.
+_LOOSE = re.compile(
+    r"""(?: (?:^|(?<![-+*/^=,<>(\[{\s])(?<![^.]\.\.)(?<!Length:)\s) \s* (?=-?[0-9]+(?:$|\s))
+          | [,(\[{] \s* (?=-?[0-9]+\s+[-\w(\[{])
+          | (?<=\s) (?=[0-9]+\s+[0-9]) )
+        (-?[0-9]+) (?![0-9]|\s+(?:[-+*/^=<>]\s|(?:rows?|columns?|ms|s|sec|min)\b))
+        | (?<=[0-9]\s) ([0-9]+)
+    """,
+    re.X,
+)
 
 
 def _with_depths(tokens: Tokens, depth: int = 0) -> Iterator[tuple[Token, int]]:
@@ -112,6 +123,12 @@ def _dropped_line_error(dropped: Line, lines: list[Line], source: Source) -> Inp
     return InputError(f"{where}: {quoted(dropped.text)} is unlike its neighbours")
 
 
+def _left_out(numbers: list[str]) -> str:
+    named = ", ".join(map(quoted, numbers[:_MOST_NAMED]))
+    more = f" and {len(numbers) - _MOST_NAMED:,} more" if len(numbers) > _MOST_NAMED else ""
+    return f"left out {named}{more} as no data"
+
+
 def account_for(lines: list[Line], source: Source, lengths: set[int]) -> None:
     """Refuse or note what the readings of these lines have left; `lengths` are those of theirs."""
     counts = {str(length) for length in lengths}
@@ -126,6 +143,12 @@ def account_for(lines: list[Line], source: Source, lengths: set[int]) -> None:
             raise _dropped_line_error(account.line, unread, source)
         if fresh := [text for text in left if text not in noted]:
             noted.update(fresh)
-            named = ", ".join(map(quoted, fresh[:_MOST_NAMED]))
-            more = f" and {len(fresh) - _MOST_NAMED:,} more" if len(fresh) > _MOST_NAMED else ""
-            source.note(account.line.number, f"left out {named}{more} as no data")
+            source.note(account.line.number, _left_out(fresh))
+
+
+def account_for_unread(lines: list[Line], source: Source) -> None:
+    """Commands, comments and a program's remarks own their numbers, but not the loose ones."""
+    spaced = ((number, " ".join(text.split())) for number, text in sorted(lines))
+    loose = {m[1] or m[2]: number for number, text in spaced for m in _LOOSE.finditer(text)}
+    if loose:
+        source.note(min(loose.values()), _left_out(list(loose)))

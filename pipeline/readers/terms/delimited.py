@@ -3,16 +3,19 @@
 import csv
 import re
 from itertools import pairwise
+from statistics import mode
 
 from ....db.model.errors import InputError, quoted
 from .cells import integer, looks_numeric
 from .flat import flat_terms, refuse_thousands
 from .given import GivenTerms, Line, Source
-from .table import Row, Table, looks_like_index, steps
+from .table import Row, Table, counts_up, looks_like_index, steps
 from .values import values_of
 
 _ROUGH_NUMBER = re.compile(r"(about|approx\.?|around|roughly|circa|ca\.|[~≈<>]) ?-?[0-9]+", re.I)
 _PROSE = re.compile(r"[^\W\d]{2}(:| [^\W\d]{2}|\s[0-9.]+ ?[^\W\d])")
+_TOTAL = re.compile(r"[^\W\d]{2,}[\s=,;|]+-?[0-9]+")
+_COUNT_UNDER_COLUMN = re.compile(r"-?[0-9]+\n-?[0-9]+\s+[^\W\d]{2,}[^0-9]*")
 _ARITHMETIC = re.compile(r"\W{0,3}[0-9][\W0-9]*")
 _VALUE = re.compile(r"\W{0,3}([^\W\d]+[(\[{^])?[0-9][^=:]*")
 _TWO_CELLS = re.compile(r"-?[0-9]+([,;|\t]| +[-0-9|])")
@@ -38,16 +41,29 @@ def _unadorned(lines: list[Line]) -> list[Line]:
     return [line for line in bare if line.text.strip(",;| \t")]
 
 
+def _is_prose(text: str) -> bool:
+    is_total = _TOTAL.fullmatch(text) and not _ROUGH_NUMBER.fullmatch(text)
+    return bool(is_total or _PROSE.search(text)) and not _TWO_CELLS.match(text)
+
+
+def _set_aside(line: Line, role: str, source: Source) -> None:
+    """The numbers that the note does not show are left to the accounts."""
+    source.note(line.number, f"took {quoted(line.text)} for {role}")
+    if quoted(line.text) == repr(line.text) and re.search(r"[^\W\d]", line.text):
+        source.ledger.lines.add(line.number)
+
+
 def _without_footer(lines: list[Line], source: Source) -> list[Line]:
     """Without the closing lines of prose under a line of bare numbers."""
     end = len(lines)
-    while end and _PROSE.search(lines[end - 1].text) and not _TWO_CELLS.match(lines[end - 1].text):
+    while end and _is_prose(lines[end - 1].text):
+        end -= 1
+    if end == len(lines) and _COUNT_UNDER_COLUMN.fullmatch("\n".join(x.text for x in lines[-2:])):
         end -= 1
     has_numbers_above = end > 1 and not re.search(r"[^\W\d]{2}", lines[end - 1].text)
     if not has_numbers_above or end == len(lines):
         return lines
-    source.note(lines[end].number, f"took {quoted(lines[end].text)} for a footer")
-    source.ledger.lines.add(lines[end].number)
+    _set_aside(lines[end], "a footer", source)
     return lines[:end]
 
 
@@ -105,6 +121,16 @@ def _refuse_rows_of_no_plain_number(rows: list[Row], source: Source) -> None:
         integer(spoilt[0].cells[0], source.line(spoilt[0].number))
 
 
+def _numbers_the_columns(first: Row, below: list[Row]) -> bool:
+    """A data frame heads columns that have no names 0, 1, …, and puts nothing over its index."""
+    headings = first.cells if first.at(0) else first.cells[1:]
+    is_numbered = headings == [str(column) for column in range(len(headings))]
+    indices = [row.at(0) for row in below]
+    # Above an index that starts at 1, a 0 may as well be an index that has lost its term.
+    has_index = counts_up(indices) and steps([first.at(0), indices[0]]) != [1]
+    return is_numbered and has_index and {len(row.cells) for row in below} == {len(headings) + 1}
+
+
 class _Delimited:
     """The rows of a text, without the title and headings above them."""
 
@@ -122,15 +148,15 @@ class _Delimited:
         start = next(i for i, row in enumerate(rows) if self._is_data(row, words_in_rows))
         if start and self._is_spoilt_data(rows[:start], lines[start - 1], rows[start]):
             start -= 1
+        if _numbers_the_columns(rows[0], rows[1:]):
+            start = 1
+            source.ledger.lines.add(rows[0].number)
         end = self._end_of_data(lines, rows.index(last) + 1)
         self.lines, self.rows = lines[start:end], rows[start:end]
         self.headings = rows[start - 1].cells if start else []
         source.ledger.lines.update(line.number for line in self.lines)
         if start:
-            number, heading = lines[start - 1]
-            source.note(number, f"took {quoted(heading)} for the heading")
-            if re.search(r"[^\W\d]", heading):
-                source.ledger.lines.add(number)
+            _set_aside(lines[start - 1], "the heading", source)
 
     def _end_of_data(self, lines: list[Line], after_numbers: int) -> int:
         """Under one column, a word may stand for a term; under more, it is a closing remark."""
@@ -166,7 +192,8 @@ class _Delimited:
         table = Table(self.rows, self.headings, self.source)
         if self.delimiter == " " and len(self.headings) != table.width:
             # A data frame prints no heading over its own index; other words are a title.
-            has_own_index = len(self.headings) == table.width - 1 and table.is_index(0)
+            usual_width = mode(len(row.cells) for row in self.rows)
+            has_own_index = len(self.headings) == usual_width - 1 and table.is_index(0)
             table.headings = ["", *self.headings] if has_own_index else []
         return table
 
@@ -214,6 +241,9 @@ class _Delimited:
         if table.width == 1:
             if len(self.headings) > 1 and self.lines[0].text.endswith("\t") and table.is_index(0):
                 raise InputError(f"{self.source.line(rows[0].number)}: an index, but no term")
+            if not self.headings and rows[0].cells == ["0"]:
+                doubt = "read 0 as a term, but it may be the heading of a data frame's column"
+                self.source.note(rows[0].number, doubt)
             gaps = [a.number + 1 for a, b in pairwise(rows) if b.number > a.number + 1]
             if gaps:
                 self.source.note(gaps[0], "no term here; read on as if none is missing")

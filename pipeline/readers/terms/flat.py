@@ -73,6 +73,10 @@ def _terms_of(line: Line, source: Source) -> list[int]:
         is_one = len(cells) > 1 and re.fullmatch(GROUPED, cell)
         parts = [cell] if is_one else cell.split() or [""]
         terms += [integer(part, source.line(line.number)) for part in parts]
+        if len(parts) > 1 and len(cells) > 1:
+            source.note(
+                line.number, f"read {quoted(cell, 80)} as terms, though only spaces part them"
+            )
     return terms
 
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ....db.model.errors import InputError
+from ....db.model.errors import InputError, quoted
 from ..bulk import ENTRY_ID, parse_stripped
 from .cells import integer
 from .given import GivenTerms
@@ -15,6 +15,12 @@ from .given import GivenTerms
 
 def _listed(text: str, where: str) -> list[int]:
     return [integer(cell, where) for cell in text.strip("[], \t").split(",")]
+
+
+def _left_over(text: str, where: str) -> InputError:
+    return InputError(
+        f"{where}: {quoted(text.strip())} is no part of the format; mend or remove it"
+    )
 
 
 def _offset(text: object) -> int | None:
@@ -38,6 +44,8 @@ def _json_entries(document: Any, source: str) -> Iterator[GivenTerms]:
     elif isinstance(document, list):
         for item in document:
             yield from _json_entries(item, source)
+    elif document is not None:
+        raise _left_over(str(document), source)
 
 
 def _from_json(text: str, source: str) -> Iterator[GivenTerms]:
@@ -58,11 +66,15 @@ def _from_json(text: str, source: str) -> Iterator[GivenTerms]:
 
 _INTERNAL_LINE = re.compile(rf"^[ \t]*%([A-Za-z])[ \t]+({ENTRY_ID})(?:[ \t]+(.*))?$", re.M)
 
+_TERMS_TAG = re.compile(r"^[-0-9 \t]*%[S-X]\b")
+
 
 def _from_internal(text: str, source: str) -> Iterator[GivenTerms]:
     entries: dict[str, dict[str, tuple[str, str]]] = {}
     for number, line in enumerate(text.split("\n"), 1):
         match = _INTERNAL_LINE.match(line)
+        if not match and _TERMS_TAG.search(line):
+            raise _left_over(line, f"{source}, line {number}")
         if match and match[1] in "STUVWXO":
             tag, name, content = match.groups("")
             where, lines = f"{source}, line {number}", entries.setdefault(name, {})
@@ -94,13 +106,17 @@ def _from_catalog_csv(text: str, heading: re.Match[str], source: str) -> Iterato
     above = text.count("\n", 0, heading.start())
     for row in rows:
         if "".join(row).strip():
+            where = f"{source}, line {above + rows.line_num}"
+            if len(row) == 1:
+                raise _left_over(row[0], where)
             cells = dict(zip(names, map(str.strip, row), strict=False))
-            terms = _listed(cells.get("terms", ""), f"{source}, line {above + rows.line_num}")
+            terms = _listed(cells.get("terms", ""), where)
             yield GivenTerms(terms, cells.get("label") or cells.get("sequence_id"))
 
 
 _A_NUMBER_LINE = re.compile(r"^\s*(A[0-9]{6,7})\b")
-_DATA_LINE = re.compile(r"\s*(-?[0-9]+(?:, ?-?[0-9]+)*),?\s*(\(\s*list\b.*)?")
+_DATA_LINE = re.compile(r"\s*(-?[0-9]+(?:, ?-?[0-9]+)*),?\s*(\(\s*list\b[^0-9]*)?")
+_MEANT_AS_DATA = re.compile(r"[-0-9\s]*,[-0-9,\s]*(\(\s*list\b.*)?|[-0-9\s]*\(\s*list\b.*[0-9].*")
 _OFFSET_LINE = re.compile(r"\s*(?:OFFSET\s*)?(-?[0-9]{1,18}),[0-9]+\s*")
 _END_OF_DATA = re.compile(r"^[ \t]*OFFSET\b|\(\s*list\s*;\s*(graph|table|constant)", re.M)
 
@@ -109,19 +125,28 @@ def _from_oeis_page(text: str, source: str) -> Iterator[GivenTerms]:
     """On a page that was copied from the OEIS, the terms stand just before `(list;` or `OFFSET`."""
     name, listed = None, []
     given: GivenTerms | None = None
+    leads_on = False
+    spoilt: InputError | None = None
     for number, line in enumerate(text.split("\n"), 1):
         data = _DATA_LINE.fullmatch(line)
         offset = _OFFSET_LINE.fullmatch(line) if given else None
         if given and offset:
             given.first_index, given = int(offset[1]), None
-        elif data and "," in line:
+        elif data and ("," in line or leads_on):
             listed += _listed(data[1], f"{source}, line {number}")
+        elif not data and _MEANT_AS_DATA.fullmatch(line):
+            spoilt = _left_over(line, f"{source}, line {number}")
+        if line.strip():
+            leads_on = bool(data) and line.rstrip().endswith(",")
+        if spoilt and _END_OF_DATA.search(line):
+            raise spoilt
         if listed and _END_OF_DATA.search(line):
             # Its offset comes further down, and is filled in then.
             given = GivenTerms(listed, name)
             yield given
         if line.strip() and (not data or data[2]):
             listed = []
+            spoilt = spoilt if _MEANT_AS_DATA.fullmatch(line) else None
             if title := _A_NUMBER_LINE.match(line):
                 name = title[1]
 

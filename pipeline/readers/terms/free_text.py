@@ -4,12 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ....db.model.errors import quoted
-from .accounts import account_for
+from ....db.model.errors import InputError, quoted
+from ....db.search.beside_formula import refuse_other_kind
+from .accounts import account_for, account_for_unread
 from .cells import integer, looks_numeric, magnitude
 from .delimited import delimited_terms
 from .given import GivenTerms, Line, Source
-from .phrases import LEAST_LISTED, ListFinder, repeated_rows, series_terms
+from .phrases import LEAST_LISTED, ListFinder, repeated_rows
+from .series import series_terms
 from .table import as_index_cells, counts_up, require_consecutive, steps
 from .tokens import Tokens, numbers_in, split
 from .transcript import joined, layers
@@ -24,6 +26,8 @@ _OPENS_WITH_NUMBER = re.compile(r"[|,;\s\"']*[-+]?[0-9]")
 _LABELLED_THOUSANDS = re.compile(r"(?:(?<=[:=>])|(?<=[^0-9,] )) ?-?[0-9]{1,3}(?:,[0-9]{3})+\b")
 _RECORD = re.compile(r"[\w.]+\((\w+\()?(?P<index>[0-9]+)\)?, ?(?P<term>-?[0-9]+)\)[.,;]?")
 _THREE_IN_A_ROW = re.compile(r"[0-9]\W{1,4}[0-9]+\W{1,4}[0-9]")
+_THREE_LISTED = re.compile(r"[0-9][-+,;| \t]+[0-9]+[-+,;| \t]+[0-9]")
+_RECURRENCE_CALL = re.compile(r"binaryrecurrencesequence|linearrecurrence|linrec|from_recurrence")
 _ENDS_IN_LIST = re.compile(r"(?:[0-9],\s*-?[0-9]+,|[0-9][, ]+-?[0-9]+[, ]+-?([0-9]+))$")
 
 
@@ -98,6 +102,14 @@ def _without_indices(found: list[GivenTerms], source: Source) -> list[GivenTerms
         if listed := indices.pop(len(given.terms), None):
             require_consecutive([(index, 1) for index in listed], source)
             given.first_index = listed[0]
+    for given in found if rest else []:
+        is_index = any(
+            (other.first_index, len(other.terms)) == (given.terms[0], len(given.terms))
+            for other in rest
+        )
+        if given not in rest and not (is_index and set(steps(as_index_cells(given.terms))) == {1}):
+            listed = quoted(given.terms, 200)
+            source.notes.append(f"{source.name}: left out {listed}, which counts up like an index")
     return rest or found
 
 
@@ -149,8 +161,8 @@ def _lists_in_lines(
         is_one_of_several = is_numbered and len(numbered) > 1
         is_cells = is_one_of_several or in_table or _ONLY_NUMBERS.fullmatch(line.text)
         lists = []
-        if terms := series_terms(line, source):
-            source.ledger.lines.add(line.number)
+        is_alone = len(lines) <= LEAST_LISTED and not _holds_a_list([x for x in lines if x != line])
+        if terms := series_terms(line, source, is_alone=is_alone):
             lists = [GivenTerms(terms)]
         elif not is_cells:
             lists = list(ListFinder(line, source, column).lists(values_of(line, source)))
@@ -215,9 +227,10 @@ def _holds_a_list(lines: list[Line]) -> bool:
     return len(numbers) >= LEAST_LISTED
 
 
-def _lines_to_read(text: str, source: Source) -> list[Line]:
+def _lines_to_read(
+    printed: list[Line], typed: list[Line], remarks: list[Line], source: Source
+) -> list[Line]:
     """What was printed comes first, then what was typed, and only then a list in a remark."""
-    printed, typed, remarks = layers(text, source)
     lines = next((layer for layer in (printed, typed) if _holds_a_list(layer)), printed or typed)
     has_rows = any(_OPENS_WITH_NUMBER.match(line.text) for line in lines)
     if has_rows or _THREE_IN_A_ROW.search(" ".join(line.text for line in lines)):
@@ -228,10 +241,34 @@ def _lines_to_read(text: str, source: Source) -> list[Line]:
     return listing or lines
 
 
+def _refuse_scrap(entries: list[GivenTerms], lines: list[Line], source: Source) -> None:
+    """A number or two are not the terms of a text that has a longer list."""
+    if len(entries) > 1 or not 0 < len(entries[0].terms) < LEAST_LISTED:
+        return
+    if longer := next((line for line in lines if _THREE_LISTED.search(line.text)), None):
+        scrap = " and ".join(map(quoted, entries[0].terms))
+        raise InputError(
+            f"{source.line(longer.number)}: {quoted(longer.text)} does not make one list with "
+            f"{scrap}; remove what is left over"
+        )
+
+
 def free_text_terms(text: str, source: Source, column: str | None) -> list[GivenTerms]:
     """Every sequence in a text, provided that all its other numbers are accounted for."""
-    lines = _without_count(_lines_to_read(text, source), source)
-    lines = _with_records_opened(lines, source)
+    printed, typed, remarks = layers(text, source)
+    chosen = _lines_to_read(printed, typed, remarks, source)
+    lines = _with_records_opened(_without_count(chosen, source), source)
     entries, lines = _readings(lines, source, column)
     account_for(lines, source, {len(entry.terms) for entry in entries})
+    if column is None:
+        _refuse_scrap(entries, chosen + remarks, source)
+    if len(entries) == 1 and _RECURRENCE_CALL.fullmatch((entries[0].name or "").lower()):
+        raise InputError(
+            f"{source.name}: the numbers of {quoted(entries[0].name)} are no list of terms"
+        )
+    if source.has_series:
+        for line in chosen + remarks:
+            refuse_other_kind(line.text, f"{source.line(line.number)}: ")
+    unread = {*printed, *typed, *remarks, *source.descriptions}.difference(chosen)
+    account_for_unread(list(unread), source)
     return entries

@@ -1,4 +1,4 @@
-"""Terms among words and brackets: repeated items, lists within a line, and power series."""
+"""Terms among words and brackets: repeated items, and lists within a line."""
 
 import re
 from collections import Counter
@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ....db.model.errors import InputError, quoted
-from ...limits import MAX_GIVEN_TERMS
 from .cells import integer, refuse_grouped
 from .flat import flat_terms
 from .given import GivenTerms, Line, Source, Token
@@ -19,14 +18,8 @@ _Shape = tuple[str, ...]
 # After one of these, a number is likely to be no term, though a list may follow it.
 _NAMES_A_NUMBER = re.compile(r"(\b(base|order|length|table|row|line|example)|\b[kn] ?=) ?$", re.I)
 _NAME_OF_TERM = re.compile(r"[a-z][(\[][0-9]+[)\]]")
-_MONOMIAL = re.compile(
-    r"(?P<sign>[-+]?)(?P<coefficient>[0-9]*)\*?(?:(?P<letter>[A-Za-z])(?:\^\{?(?P<power>[0-9]{1,9})\}?)?)?"
-)
 # What stands for a number in a shape. No token but a number has this text.
 _ANY_NUMBER = "0"
-_ORDER_TERM = re.compile(
-    r"\+[Oo](?:\([A-Za-z](?:\^\{?([0-9]{1,9})\}?)?\)|\[[A-Za-z]\]\^([0-9]{1,9}))$"
-)
 
 
 def _shape(item: Tokens, *, with_words: bool) -> _Shape:
@@ -60,6 +53,15 @@ def _row(item: Tokens, width: int) -> Row:
     return Row(numbers[0].line, [*cells[:-1], cells[-1].removesuffix(".")], tuple(numbers))
 
 
+def _is_spoilt(shape: _Shape, common: _Shape) -> bool:
+    """Whether an item would be like the others but for what was put into it."""
+    remaining = iter(shape)
+    is_telling = any(text[0].isalpha() for text in common) or (
+        len(shape) == len(common) + 1 and set(common) != {_ANY_NUMBER}
+    )
+    return is_telling and all(text in remaining for text in common)
+
+
 def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = True) -> Table | None:
     """The numbers of items that mostly have one shape, such as `a(#) = #`, as a table."""
     shapes = [_shape(item, with_words=with_words) for item in items]
@@ -83,6 +85,7 @@ def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = Tru
     for i, (item, shape) in enumerate(zip(items, shapes, strict=True)):
         is_outside = i < first or i > last
         is_stray = opens_alike(item, items[last]) if is_outside else i != first
+        is_stray = is_stray or (i in (first - 1, last + 1) and _is_spoilt(shape, common))
         if shape != common and is_stray:
             text, where = _text_of(item), source.line(item[0].line)
             refuse_grouped(text, where)
@@ -239,33 +242,3 @@ class ListFinder:
             words.append(after[1])
         for word in words:
             integer(word.text, self._source.line(word.line))
-
-
-def series_terms(line: Line, source: Source) -> list[int] | None:
-    """The coefficients of a line such as `1 + 4*x + 14*x^2 + O(x^3)`, from the constant term on."""
-    text = "".join(line.text.rpartition("=")[2].replace("**", "^").split()).rstrip(";:")
-    text = text.rstrip(".").removesuffix("+")
-    order = _ORDER_TERM.search(text[-40:])
-    pieces = re.split(r"(?<!^)(?=[-+])", text.removesuffix(order[0]) if order else text)
-    if len(pieces) < (1 if order else LEAST_LISTED):
-        return None
-    coefficients: dict[int, int] = {}
-    letters = set()
-    for piece in pieces:
-        match = _MONOMIAL.fullmatch(piece)
-        if not match or not (match["coefficient"] or match["letter"]):
-            return None
-        power = int(match["power"] or "1") if match["letter"] else 0
-        if power in coefficients:
-            return None
-        letters.add(match["letter"])
-        coefficients[power] = integer(
-            match["sign"] + (match["coefficient"] or "1"), source.line(line.number)
-        )
-    count = max(coefficients) + 1
-    if order:
-        # The terms up to O(x^n) that are not written are zeros.
-        count = max(count, int(order[1] or order[2] or "1"))
-    if len(letters - {None}) != 1 or count > MAX_GIVEN_TERMS:
-        return None
-    return [coefficients.get(power, 0) for power in range(count)]

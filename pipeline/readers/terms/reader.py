@@ -4,13 +4,16 @@ import csv
 import re
 
 from ....db.model.errors import InputError, quoted
+from ....db.model.integers import join
 from ...limits import MAX_GIVEN_TERMS, MAX_TERMS_FILE_BYTES
+from .accounts import account_for_unread
 from .cells import shown
 from .formats import declared_entries
 from .free_text import free_text_terms
-from .given import GivenTerms, Source
+from .given import GivenTerms, Line, Source
 
 _MOST_NOTES = 10
+_OPENING_NUMBER = re.compile(r"\s*(-?[0-9]+)(?:\s*$|\s+[^-0-9,;\s])")
 _SINGLE_PRECISION = re.compile(r"float(16|32)|\bsingle (row|column)", re.I)
 
 
@@ -42,12 +45,27 @@ def _free_entries(text: str, name: str, column: str | None) -> list[GivenTerms]:
     largest = max((abs(term) for entry in entries for term in entry.terms), default=0)
     if largest >= 2**24 and _SINGLE_PRECISION.search(text):
         raise InputError(f"{name}: single-precision floats this large may have been rounded")
-    notes = list(dict.fromkeys(source.notes))[:_MOST_NOTES]
+    notes = list(dict.fromkeys(source.notes))
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [f"{name}: and {len(notes) - _MOST_NOTES:,} more such notes"]
     for entry in entries:
         entry.notes = notes.copy()
         if _may_open_with_count(entry):
             entry.notes.append(f"{name}: read {entry.terms[0]} as a term, but it may be a count")
     return entries
+
+
+def _note_unkeyed(text: str, name: str, entries: list[GivenTerms]) -> None:
+    """A declared format has a key, a tag or a heading for its numbers: none opens a line alone."""
+    lines = (Line(number, line) for number, line in enumerate(text.split("\n"), 1))
+    openings = [Line(n, match[1]) for n, line in lines if (match := _OPENING_NUMBER.match(line))]
+    if not openings:
+        return
+    terms = {join([term]) for entry in entries for term in entry.terms[-1:]}
+    source = Source(name)
+    account_for_unread([line for line in openings if line.text not in terms], source)
+    for entry in entries:
+        entry.notes += source.notes
 
 
 def read_entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerms], bool]:
@@ -61,6 +79,8 @@ def read_entries(text: str, source: str, column: str | None) -> tuple[list[Given
         raise InputError(f"{source} is not valid CSV: {error}") from None
     if not entries or not all(entry.terms for entry in entries):
         raise InputError(f"{source} holds no terms")
+    if declared:
+        _note_unkeyed(text, source, declared)
     for entry in entries:
         if len(entry.terms) > MAX_GIVEN_TERMS:
             raise _too_many(source)

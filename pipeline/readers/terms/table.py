@@ -11,6 +11,7 @@ from .given import GivenTerms, Source, Token
 _TERM_HEADING = re.compile(r"a\s*[(\[_]?\s*[nl]\s*[)\]]?|a|terms?|values?|counts?|sequence", re.I)
 # A cell that could as well hold the term: `1/2`, `2^8`, or `n=0: 1` before a decimal comma.
 _RIVAL = re.compile(r"^-?[0-9]+ ?[/^*]+ ?[0-9]+$|[0-9]\)? ?[:=] -?[0-9]+$")
+_TWO_NUMBERS = re.compile(r"-?[0-9]+ +-?[0-9]+")
 _INDEX_HEADING = re.compile(r"[nl]|index|length", re.I)
 
 
@@ -95,6 +96,11 @@ class Table:
         """For a table whose indices run along its first row, after any cell that names the row."""
         first = self.numeric[0]
         names = [" ".join(filter(None, row.cells[:first])) for row in self.rows]
+        for row, name in zip(self.rows, names, strict=True):
+            if re.search(r"\b[0-9]", name):
+                self.source.note(row.number, f"took {quoted(name, 80)} for the name of a row")
+            elif len(filled := _with_digits(row)) == 1:
+                self.source.note(row.number, f"{quoted(row.cells[filled[0]])} is alone in its row")
         number = self.rows[0].number
         rows = [Row(number, self.cells(column)) for column in range(first, self.width)]
         return Table(rows, names if any(names) else [], self.source)
@@ -104,7 +110,8 @@ class Table:
         headed = [i for i, name in enumerate(self.headings) if _TERM_HEADING.fullmatch(name)]
         if len(headed) != 1 or len(self.headings) < max(2, self.width):
             return None
-        is_the_index = self.is_index(headed[0]) and not all(map(self.is_index, self.numeric))
+        columns = {*self.numeric, *_with_digits(self.rows[0])}
+        is_the_index = self.is_index(headed[0]) and not all(map(self.is_index, columns))
         return None if is_the_index else headed[0]
 
     def terms(self, wanted: str | None) -> GivenTerms:
@@ -221,6 +228,9 @@ class Table:
                 raise InputError(
                     f"{where}: {quoted(extra[0])} makes more numbers than on the other lines"
                 )
+            for cell in row.cells[:column] + row.cells[column + 1 :]:
+                if _TWO_NUMBERS.fullmatch(cell):
+                    self.source.note(row.number, f"left out {quoted(cell)}, two numbers in a cell")
             if row.tokens:
                 self.source.ledger.enter(row.tokens, as_terms=False)
                 self.source.ledger.enter([row.tokens[column]], as_terms=True)

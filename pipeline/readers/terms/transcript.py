@@ -44,7 +44,7 @@ _TYPOGRAPHY = [
     # The time at the start of a log's line.
     (r"(?m)^\[?([0-9]{4}-[0-9-]{5}[ T])?[0-9]{2}(:[0-9]{2}){2}([.,][0-9]+)?\]? ", ""),
     # Spellings of a(0), of a whole number as a fraction, and of a number kept as text.
-    (r"\b([A-Za-z])_?\{?([0-9]{1,9})\}?(?= *:?=)", r"\1(\2)"),
+    (r"\b([A-Za-z])_?\{?([0-9]{1,9})\}?(?=(?: [ 0-9]{0,40})? *:?=)", r"\1(\2)"),
     (r"\b(?:Fraction|mpq|Rational)\((-?[0-9]+)(?:, ?1)?\)", r"\1"),
     (r'(?m)(^|[,;\t] ?)="', r'\1"'),
 ]
@@ -52,7 +52,7 @@ _REMARK = re.compile(rf"(?:^ *(?!{MISSING})#|\s#(?=\s|$)|^ *(?://|--|%+|;(?!.*;)
 # The prompts of Python, IPython, Sage, Julia, GP, Mathematica, Maxima, R and the like.
 _PROMPT = re.compile(
     r" *(>>>|In ?\[[0-9 ]*\]:=?|sage:|\? |\(%i[0-9]+\)"
-    r"|(?![a-z]\([0-9]+\) )(\([0-9:]+\) )?[\w.():]{0,30} ?>>?(?= |$)|pari%)"
+    r"|(?![a-z]\([0-9]+\) | *[0-9]+ >)(\([0-9:]+\) )?[\w.():]{0,30} ?>>?(?= |$)|pari%)"
 )
 _MORE_INPUT = re.compile(r" *(\.\.\.\.?:|\.\.\. (?![0-9,]))")
 _RESULT_NUMBER = re.compile(r" *(Out ?\[[0-9]+\](//\w+)? ?[:=]|[%$][0-9]+ =|\(%o[0-9]+\)|=> )")
@@ -177,7 +177,9 @@ def layers(text: str, source: Source) -> tuple[list[Line], list[Line], list[Line
             line = line[: remark.start()]
         if more := _MORE_INPUT.match(line):
             line = f">>> {line[more.end() :]}"
-        if line.strip(",;| \t") and not _DECORATION.fullmatch(line.strip()):
+        if _DECORATION.fullmatch(line.strip()):
+            source.descriptions.append(Line(number, line.strip()))
+        elif line.strip(",;| \t"):
             kept.append(Line(number, line.strip(" ")))
     printed, typed = [], []
     for number, line in _with_brackets_closed(kept):

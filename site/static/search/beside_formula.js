@@ -40,23 +40,36 @@
         : piece,
     );
 
-  function wordNotes(pieces, formula) {
+  const mayWorkOn = (pieces, call, formula) =>
+    call < formula
+      ? pieces[formula].inCall
+      : pieces.slice(formula + 1, call).every((piece) => piece.inCall);
+
+  function wordNotes(pieces, formulas) {
     const words = new Set();
     for (const [place, { text, isWord, inCall }] of pieces.entries()) {
       if (!isWord || wholeMatch(patterns.HARMLESS, text)) continue;
       if (wholeMatch(patterns.OTHER_KIND, text))
         fail(`${quoted(text)}: only ordinary generating functions are read`);
-      if (wholeMatch(patterns.OPERATION, text) && (inCall || place > formula))
+      if (wholeMatch(patterns.OPERATION, text) && (inCall || place > formulas[0]))
         fail(`${quoted(text)} changes the formula's meaning, and is not worked out`);
+      const isUnknownCall = inCall && !wholeMatch(patterns.SHIFTING, text);
+      if (isUnknownCall && formulas.some((formula) => mayWorkOn(pieces, place, formula)))
+        fail(`${quoted(text)} is an unknown function, and may change the formula`);
       words.add(quoted(text));
     }
-    const named = [...words].slice(0, patterns.MOST_WORDS_NOTED);
+    const named = [...words].filter(
+      (word, i) => i < patterns.MOST_WORDS_NOTED || /[0-9]/.test(word),
+    );
     if (named.length < words.size) named.push("…");
     const note = `the formula was read without the words beside it: ${named.join(", ")}`;
     return words.size ? [note] : [];
   }
 
-  function takeNumbers(beside, items, before, inCall, x) {
+  function takeNumbers(beside, run, before, inCall, x) {
+    const items = run.join(" ").split(" ");
+    const hasTwoSeparators = run.length > 1 && run.length < items.length;
+    if (hasTwoSeparators || wholeMatch(patterns.MONTH, before)) leftOver(run.join(", "));
     if (!inCall && (items.length > 1 || wholeMatch(patterns.BEFORE_FIRST_TERMS, before))) {
       beside.lists.push(wholeNumbers(items));
       return;
@@ -65,6 +78,12 @@
     if (!inCall || !(items.length === 1 || isInterval)) leftOver(items.join(", "));
     if (isInterval && before === x && items[0] !== "0")
       fail(`the series is taken at ${quoted(`${x} = ${items[0]}`)}, and not at 0`);
+    beside.counts.push([before, items.join(", ")]);
+  }
+
+  function countNotes(counts) {
+    if (counts.length === 1 && wholeMatch(patterns.BEFORE_COUNT, counts[0][0])) return [];
+    return counts.map(([, numbers]) => `the formula was read without ${quoted(numbers)}`);
   }
 
   function takeFirstTerms(beside, [written, terms, number], sequence) {
@@ -85,6 +104,7 @@
   }
 
   function take(beside, { text, isWord, inCall }, sequence, x) {
+    if (!text) beside.counts = beside.counts.map(([, numbers]) => ["", numbers]);
     if (isWord || wholeMatch(patterns.MENTION, text) || wholeMatch(patterns.EXTENT, text)) return;
     const first = wholeMatch(patterns.FIRST_TERMS, text);
     const range = wholeMatch(patterns.RANGE, text);
@@ -107,21 +127,24 @@
 
   function readBeside(cut, formulas, sequence, x) {
     const pieces = withAsidesAsWords(cut);
-    const beside = { lists: [], indexed: new Map(), notes: wordNotes(pieces, formulas[0]) };
-    const others = pieces.filter((_, place) => !formulas.includes(place));
-    let [before, items] = ["", []];
+    const notes = wordNotes(pieces, formulas);
+    const beside = { lists: [], counts: [], indexed: new Map(), notes };
+    const blank = { text: "", isWord: true };
+    const others = pieces.map((piece, place) => (formulas.includes(place) ? blank : piece));
+    let [before, run] = ["", []];
     for (const [place, piece] of others.entries()) {
       if (!isBare(piece)) {
         before = piece.text;
         take(beside, piece, sequence, x);
         continue;
       }
-      items.push(...piece.text.split(" "));
+      run.push(piece.text);
       const after = others[place + 1];
       if (after && isBare(after) && after.inCall === piece.inCall) continue;
-      takeNumbers(beside, items, before, piece.inCall, x);
-      items = [];
+      takeNumbers(beside, run, before, piece.inCall, x);
+      run = [];
     }
+    notes.push(...countNotes(beside.counts));
     return beside;
   }
 

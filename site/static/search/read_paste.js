@@ -64,7 +64,7 @@
     String.raw`${TERM}(?:LL?|n)?(?![\w/^*]|\.[0-9])`,
   ].map((form) => new RegExp(form, "y"));
 
-  const MONOMIAL = /^([-+]?)([0-9]*)\*?(?:([a-z])(?:\^([0-9]{1,3}))?)?$/i;
+  const MONOMIAL = /^([-+]?)([0-9]*)(?:(?:(?<=[0-9])\*)?([a-z])(?:\^([0-9]{1,3}))?)?$/i;
   const SERIES_END = /\+(?:O(?:\([a-z]\^([0-9]{1,3})\)|\[[a-z]\]\^([0-9]{1,3}))|\.{3})$/;
 
   class Cursor {
@@ -114,7 +114,7 @@
     const whole = text.replaceAll(" ", "").replaceAll("**", "^");
     const end = whole.match(SERIES_END);
     const body = whole.slice(0, end?.index);
-    if (/[0-9] [0-9]/.test(text) || new Set(body.match(/[a-z]/gi)).size !== 1) return;
+    if (new Set(body.match(/[a-z]/gi)).size !== 1) return;
     const coefficients = new Map();
     for (const piece of body.split(/(?=[-+])/)) {
       const [, sign, size, letter, exponent = "1"] = piece.match(MONOMIAL) ?? [];
@@ -123,9 +123,23 @@
       coefficients.set(power, String(BigInt(sign + (size || "1"))));
     }
     if (coefficients.size < LEAST_ITEMS) return;
-    const order = Number(end?.[1] ?? end?.[2] ?? 0);
-    const length = Math.max(Math.max(...coefficients.keys()) + 1, order);
+    const pair = text.match(/(?<![0-9])([0-9]+) ([0-9]+)/);
+    if (pair) refuse(`no sign stands between ${quoted(pair[1])} and ${quoted(pair[2])}`);
+    const highest = Math.max(...coefficients.keys());
+    const order = Number(end?.[1] ?? end?.[2] ?? highest);
+    if (end?.[0][1] === "O" && !body.includes(end[0][3]))
+      refuse(`${quoted(end[0].slice(1))} is in another letter than the series`);
+    if (highest > order) refuse(`the power ${highest} lies beyond ${quoted(end[0].slice(1))}`);
+    const length = Math.max(highest + 1, order);
     return Array.from({ length }, (_, power) => coefficients.get(power) ?? "0");
+  }
+
+  function refuseOtherKind(text) {
+    const { patterns, tidied, wholeMatch } = cascadefree;
+    const words = tidied(text).match(/[a-z]+/g);
+    const kind = words?.find((word) => wholeMatch(patterns.OTHER_KIND, word));
+    if (kind)
+      throw new UnreadListError(`${quoted(kind)}: only ordinary generating functions are read`);
   }
 
   const shapeOf = (item) => item.replace(/[-0-9_ ]/g, "");
@@ -189,6 +203,8 @@
     if (/[^ -~]/.test(cursor.text)) refuse("only a single line of plain characters is read here");
     skipIntroduction(cursor);
     const series = seriesTerms(cursor.rest);
+    // A label that is not read, such as "E.g.f. =", must not hide the cause.
+    if (series || seriesTerms(cursor.text.split(/[=:]/).at(-1))) refuseOtherKind(typed);
     if (series) return series;
     const { items, end, depth } = longestList(cursor.copy());
     if (items.length < LEAST_ITEMS) refuse(`${quoted(cursor.rest)} is no plain list of terms`);
