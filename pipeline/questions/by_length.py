@@ -22,28 +22,54 @@ _Rows = list[dict[int, int]]
 
 
 def _ways_to_end(machine: Machine, state: State) -> int:
-    layer = Walk(machine, {state: 1}).advance(machine.tail)
+    layer = Walk(machine, {state: 1}).advance(machine.tail) if machine.tail else {state: 1}
     return sum(ways for last, ways in layer.items() if machine.accepts(last))
 
 
+def _blocks(rows: _Rows, endings: list[int], budget: Budget) -> list[int]:
+    """The fewest blocks whose states end alike and send equally into each block.
+
+    After a split, only the states that send into a new block are looked at again.
+    """
+    sources: list[list[int]] = [[] for _ in rows]
+    for state, row in enumerate(rows):
+        for target in row:
+            sources[target].append(state)
+    block_of = numbered(endings)
+    sizes = Counter(block_of)
+    doubtful = set(range(len(rows)))
+    while doubtful:
+        budget.build(sum(2 + len(rows[state]) for state in doubtful) // 2)
+        parts: dict[tuple[int, frozenset[tuple[int, int]]], list[int]] = {}
+        for state in doubtful:
+            sent = frozenset(_sent(rows[state], block_of).items())
+            parts.setdefault((block_of[state], sent), []).append(state)
+        doubtful = set()
+        for (block, _), part in sorted(parts.items(), key=lambda item: len(item[1])):
+            # What is left of a block keeps its number.
+            if len(part) < sizes[block]:
+                new_block = len(sizes)
+                sizes[block] -= len(part)
+                sizes[new_block] = len(part)
+                for state in part:
+                    block_of[state] = new_block
+                    doubtful.update(sources[state])
+        require_at_most(len(sizes), limits.MAX_QUESTION_ORDER, "terms in its recurrence")
+    return numbered(block_of)
+
+
+def _sent(row: dict[int, int], block_of: list[int]) -> dict[int, int]:
+    totals: dict[int, int] = {}
+    for target, columns in row.items():
+        totals[block_of[target]] = totals.get(block_of[target], 0) + columns
+    return totals
+
+
 def _merged(rows: _Rows, endings: list[int], budget: Budget) -> tuple[_Rows, list[int]]:
-    """In the fewest blocks whose states end alike and send equally into each; 0 stays the start."""
-    block_of = endings
-    while True:
-        budget.build(sum(2 + len(row) for row in rows) // 2)
-        sent = [Counter[int]() for _ in rows]
-        for row, totals in zip(rows, sent, strict=True):
-            for target, columns in row.items():
-                totals[block_of[target]] += columns
-        pairs = zip(block_of, sent, strict=True)
-        finer = numbered([(block, frozenset(totals.items())) for block, totals in pairs])
-        blocks = len(set(finer))
-        require_at_most(blocks, limits.MAX_QUESTION_ORDER, "terms in its recurrence")
-        if finer == block_of:
-            member = {block: state for state, block in enumerate(block_of)}
-            members = [member[block] for block in range(blocks)]
-            return [dict(sent[state]) for state in members], [endings[state] for state in members]
-        block_of = finer
+    """With one state for each block; 0 stays the start."""
+    block_of = _blocks(rows, endings, budget)
+    members = {block: state for state, block in enumerate(block_of)}.values()
+    return [_sent(rows[state], block_of) for state in members], [endings[s] for s in members]
 
 
 def _counting_system(machine: Machine) -> tuple[_Rows, list[int]]:

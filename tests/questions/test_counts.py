@@ -90,6 +90,12 @@ def test_a_long_recurrence():
     assert answer.gf_denominator == (1, -4, *[0] * 99, 2**100)
 
 
+def test_states_that_merge_only_after_many_rounds():
+    # Of the L-digit x, ⌈10ᴸ/1234⌉ have 1234x < 10ᴸ.
+    terms = count("1234x in base 10 where no overflow", 700).terms
+    assert terms == tuple(-(-(10**length) // 1234) for length in range(700))
+
+
 def test_conditions_that_nothing_or_everything_meets():
     nothing = cli("count", "x + y in base 3 where carries < 0", "--terms", 2, "--json").json()
     assert (nothing["terms"], nothing["sequence_id"]) == (["0", "0"], None)
@@ -139,6 +145,7 @@ def test_b_files():
         ("x + y in base 2", "--base 3", "another base"),
         ("add-k3-n2-f2", "", '"x + y + z in base 2 where carry not in {2}"'),
         ("x + y in base 2 where ripple < 10^9", "", "over 100,000 states"),
+        ("x + y in base 2 where carries = 1900", "", "over 2,000 terms in its recurrence"),
         ("x + y in base 10 where carries = 5000", "--length 10000", "limit on work"),
         ("x + 2y + 3z in base 2^64 where no carry", "", "classes of digit columns"),
         ("10^12x - y in base 2^64 where no overflow", "--length 2", "limit on work"),
