@@ -3,9 +3,18 @@
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from threading import Timer
+from typing import TYPE_CHECKING
 
+from ..progress import Listener, heard_by
 from .attendant import hush
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+# Starting up comes on top, and the bar should be there before the attendant would speak.
+_QUIET_SECONDS = 1.3
 
 Fields = Iterator[tuple[str, str | list[str] | None]]
 
@@ -64,18 +73,53 @@ def print_fields(fields: Iterable[tuple[str, str | list[str] | None]]) -> None:
         print(f"{heading:{width}}  {line}")
 
 
+def _bar() -> "Progress":
+    """With an estimate of the time left. It goes when the work is done."""
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    hush()
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    return Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+
+
 @contextmanager
 def progress_bar(title: str, total: int) -> Iterator[Callable[[int], None]]:
-    """A bar with an estimate of the time left on a terminal, and nothing in a pipe."""
+    """A bar on a terminal, and nothing in a pipe."""
     if not sys.stderr.isatty():
         yield lambda done: None
         return
-    from rich import progress
-    from rich.console import Console
-
-    hush()
-    columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
-    console = Console(stderr=True)
-    with progress.Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
+    with _bar() as bar:
         task = bar.add_task(title, total=total)
         yield lambda done: bar.advance(task, done)
+
+
+@contextmanager
+def _counting_bar() -> Iterator[Listener]:
+    with _bar() as bar:
+        task = bar.add_task("Counting", total=None)
+        yield lambda what, done, total: bar.update(
+            task, description=f"Counting {what}", completed=done, total=total
+        )
+
+
+@contextmanager
+def progress_if_slow() -> Iterator[None]:
+    """On a terminal, a bar for whatever is `tracked`, once the work has proved to be slow."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    updates: list[Listener] = []
+
+    def listen(what: str, done: int, total: int) -> None:
+        for update in updates:
+            update(what, done, total)
+
+    with ExitStack() as shown, heard_by(listen):
+        timer = Timer(_QUIET_SECONDS, lambda: updates.append(shown.enter_context(_counting_bar())))
+        timer.start()
+        try:
+            yield
+        finally:
+            timer.cancel()
+            timer.join()

@@ -10,6 +10,7 @@ from flint import fmpz
 
 from .. import limits
 from ..maths.series import Series, series_from_terms
+from ..progress import tracked, untracked
 from .blocks import numbered
 from .budget import Budget, require_at_most
 from .counting import count_of_length
@@ -93,7 +94,8 @@ def _counting_system(machine: Machine) -> tuple[_Rows, list[int]]:
 def series_by_length(question: Question) -> Series:
     machine = Machine(question, Budget())
     require_at_most(machine.tail, limits.MAX_QUESTION_ORDER, "terms in its recurrence")
-    rows, endings = _counting_system(machine)
+    with untracked():
+        rows, endings = _counting_system(machine)
     needed = 2 * (len(rows) + machine.tail)
     bits = needed * question.alphabet.bit_length()
     steps = sum(map(len, rows)) + machine.tail**2
@@ -101,7 +103,7 @@ def series_by_length(question: Question) -> Series:
     terms = [count_of_length(machine, length).total for length in range(machine.tail)]
     # From each state, in how many ways so many more columns and then the tail are counted.
     ways = list(map(fmpz, endings))
-    while len(terms) < needed:
+    for _ in tracked(range(len(terms), needed), "terms"):
         terms.append(int(ways[0]) if ways else 0)
         ways = [sum(columns * ways[target] for target, columns in row.items()) for row in rows]
     return series_from_terms(terms)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...db.model.errors import InputError
 from ...db.model.integers import abridged
 from .. import limits
+from ..progress import tracked, untracked
 from .budget import Budget
 from .machine import Machine, State
 from .model import Question
@@ -113,8 +114,9 @@ def counted(machine: Machine, length: int | None, n: int | None) -> Counted:
 
 def terms_by_n(question: Question, count: int, length: int | None) -> list[int]:
     machine, terms = Machine(question, Budget()), []
-    for n in range(count):
+    for n in tracked(range(count), "terms"):
         before = machine.budget.counted
-        terms.append(counted(machine, length, n).total)
+        with untracked():
+            terms.append(counted(machine, length, n).total)
         machine.budget.foresee((machine.budget.counted - before) * (count - n - 1))
     return terms

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from .. import limits
+from ..progress import tracked
 from .budget import Purpose, require_at_most
 from .machine import Machine, Move, State
 
@@ -61,7 +62,7 @@ class Walk:
         # FLINT's polynomials and Python's integers take about as long for each machine word.
         nanoseconds = 500 + terms * (10 + final_bits * (60 + column_bits) // 1500)
         graph: Graph = {}
-        for left in range(columns, 0, -1):
+        for left in tracked(range(columns, 0, -1), "columns"):
             if not self.layer:
                 break
             meter = _Meter(machine, next(iter(self.layer)))

@@ -13,6 +13,7 @@ from ..maths.carries import ripples
 from ..maths.carries.carry_counts import carry_counts, squaring_pays
 from ..maths.carries.two_states import Triple
 from ..maths.machine import DigitMachine
+from ..progress import tracked
 
 # For a triple, a bound and a length: how many words have no run above the bound.
 _AtMost = Callable[[Triple, int, int], fmpz]
@@ -43,7 +44,8 @@ class Statistic(NamedTuple):
         at_most = self.at_most_with_carry_in if has_carry_in else self.at_most
         if at_most is None:
             raise ValueError(f"{self.name} is not the length of a run")
-        return ripples.counts_by_longest(at_most(triple, m, length) for m in range(length + 1))
+        bounds = tracked(range(length + 1), "values")
+        return ripples.counts_by_longest(at_most(triple, m, length) for m in bounds)
 
     def of_operation(self, operation: Operation, length: int) -> list[fmpz]:
         """For the values 0, 1, …, L, over all words of length L."""

@@ -2,6 +2,7 @@
 
 import os
 import resource
+import select
 import signal
 import subprocess
 import sys
@@ -26,6 +27,24 @@ def test_progress_shows_on_a_terminal_and_not_in_a_pipe():
     ours, theirs = os.openpty()
     subprocess.run(command, stderr=theirs, check=True, env=os.environ | {"TERM": "xterm"})
     assert b"451/451" in os.read(ours, 100_000)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "work"),
+    [
+        (("count", "x + y in base 2 where carries = 2000", "--length", 5000), b"Counting columns"),
+        (("distribution", "x - y in base 10", "--length", 6000), b"Counting values"),
+    ],
+)
+def test_slow_counting_shows_its_progress_on_a_terminal(start, arguments, work):
+    ours, theirs = os.openpty()
+    run = start(COMMAND, *arguments, stderr=theirs, env=os.environ | {"TERM": "xterm"})
+    shown = b""
+    while work not in shown:
+        assert select.select([ours], [], [], 60)[0], shown
+        shown += os.read(ours, 1000)
+    run.send_signal(signal.SIGINT)
+    assert run.wait(60) == 130
 
 
 def test_a_closed_pipe_and_an_ascii_locale_give_no_traceback():

@@ -24,7 +24,10 @@ MAY_IMPORT = {
     "pipeline.api": ("pipeline", "db", "site"),
     "pipeline.cli": ("pipeline", "db", "site"),
     "pipeline.maths": ("pipeline.maths",),
-    "pipeline.questions": ("pipeline.questions", "pipeline.maths", "pipeline.limits", "db.model"),
+    "pipeline.questions": (
+        *("pipeline.questions", "pipeline.maths", "pipeline.limits", "pipeline.progress"),
+        "db.model",
+    ),
     "pipeline.families": (
         *("pipeline.families", "pipeline.questions", "pipeline.maths", "pipeline.limits"),
         "db.model",

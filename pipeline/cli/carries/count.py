@@ -24,7 +24,7 @@ from ..options import (
     option,
     require_one_form,
 )
-from ..output import Fields, aligned, print_fields, print_json, shortened, tell
+from ..output import Fields, aligned, print_fields, print_json, progress_if_slow, shortened, tell
 from ..stored import link_lines, stored_entry
 
 if TYPE_CHECKING:
@@ -136,7 +136,8 @@ def count(
     n = number_option(at, "--at")
     if bfile and (n is not None or (length is not None and not asked.has_n)):
         raise InputError("a b-file lists terms, but this asks for one count")
-    found = answer(asked, B_FILE_TERMS if bfile and terms is None else terms, length, n)
+    with progress_if_slow():
+        found = answer(asked, B_FILE_TERMS if bfile and terms is None else terms, length, n)
     if bfile:
         tell(found.understood)
         sys.stdout.writelines(b_file(found.terms or (), terms))

@@ -21,7 +21,7 @@ from ..options import (
     option,
     require_one_form,
 )
-from ..output import print_fields, print_json, print_table, tell
+from ..output import print_fields, print_json, print_table, progress_if_slow, tell
 
 if TYPE_CHECKING:
     from ...words.distribution import Distribution
@@ -112,7 +112,8 @@ def distribution(
     require_one_form(json=as_json, csv=as_csv)
     subject = chosen_subject(operation, length, at, base, out)
     measured = chosen_statistic(subject, statistic)
-    law = law_of(subject, measured, confidence)
+    with progress_if_slow():
+        law = law_of(subject, measured, confidence)
     inputs = subject.understood()
     if as_json:
         record = {"understood": inputs, "statistic": measured.name} if inputs else {}
