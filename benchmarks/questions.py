@@ -17,6 +17,7 @@ ANSWERED = [
     " --distinct",
     'sample "x - y in base 2^64 where x >= y, borrows = 3" --length 8 --count 1000',
     'distribution "x - y in base 2 where x >= y" --length 256',
+    'distribution "x - y in base 10 where x >= y" --length 640',
 ]
 REFUSED = [
     'count "x + y in base 2 where ripple < 10^9"',

@@ -64,3 +64,13 @@ class Budget:
                 "the question is too large: counting would take over "
                 f"{limits.MAX_COUNTING_SECONDS} seconds, which is the limit on work"
             )
+
+
+def cost_of_runs(columns: int, unlike: int, states: int, alphabet: int) -> int:
+    """For each bound and each column past it, a matrix of long numbers times such a vector.
+
+    A column that is `unlike` the one before it also takes a product of two matrices.
+    """
+    words = 1 + columns * alphabet.bit_length() // 64
+    with_vector = 3000 + states**2 * (30 + words**2 // 16)
+    return columns // 2 * (columns * with_vector + unlike * states**3 * 15) // 1000

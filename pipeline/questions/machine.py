@@ -18,6 +18,9 @@ from .model import Comparison, Question
 from .outcomes import ColumnSet, Outcome, Outcomes, Probe
 from .tallies import Counters, Tallies
 
+# To watch this is to learn each move's kind, and keep no run in the states.
+KINDS = "kinds"
+
 
 class State(NamedTuple):
     # The sum's carry; always 0 if nothing asks about it.

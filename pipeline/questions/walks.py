@@ -1,6 +1,6 @@
 """Going through a question's machine: column by column, or to every state that can be reached."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from .. import limits
@@ -55,6 +55,12 @@ class Walk:
 
     def advance(self, columns: int) -> Layer:
         """Over so many columns, of which the last are the machine's tail."""
+        for _ in self.graphs(columns):
+            pass
+        return self.layer
+
+    def graphs(self, columns: int) -> Iterator[Graph]:
+        """Advances, and after each column gives the moves that were made in it."""
         machine = self._machine
         column_bits = machine.question.alphabet.bit_length()
         final_bits = (self.length + columns) * column_bits
@@ -80,7 +86,7 @@ class Walk:
             self._bytes_if_kept += len(self.layer) * (100 + final_bits // 16)
             if machine.budget.purpose is Purpose.SAMPLE:
                 require_at_most(self._bytes_if_kept, limits.MAX_SAMPLING_BYTES, "bytes to draw by")
-        return self.layer
+            yield graph
 
     def _moves(self, meter: _Meter, known: Graph, columns_left: int) -> Graph:
         """A state that the last column had too keeps its moves; all others are let go."""

@@ -1,25 +1,31 @@
 """How many of a question's inputs have each value of a statistic.
 
 One walk sorts them all: what reaches a state is a polynomial with a term for each value.
+For a longest run among few states, `longest_runs.py` is far quicker.
 """
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from flint import fmpz, fmpz_poly
 
 from ...db.model.errors import InputError
 from ..maths.carries.ripples import counts_by_longest
 from ..maths.carries.two_states import Triple
-from ..questions.budget import Budget, Purpose
-from ..questions.machine import Machine, State
+from ..questions.budget import Budget, Purpose, cost_of_runs
+from ..questions.machine import KINDS, Machine, State
 from ..questions.model import Question
-from ..questions.walks import Walk
+from ..questions.walks import Layer, Walk
+from .longest_runs import Run, no_run_above
+
+# Products of matrices take time like the cube of this; the polynomials only like the first power.
+_FEW_STATES = 32
 
 
 def triple_of(question: Question) -> Triple:
     """How many columns of a sum with ripples are GEN, PROP and KILL."""
-    machine = Machine(question.bare, Budget(), watched="ripple")
+    machine = Machine(question.bare, Budget(), watched=KINDS)
     sizes = Counter[str | None]()
     for move in machine.moves(machine.start()):
         sizes[move.kind] += move.columns.size
@@ -36,20 +42,25 @@ class QuestionLaws:
             largest_carry = abs(question.carry_in) + sum(map(abs, question.form))
             self._columns += largest_carry.bit_length() + 1
 
+    def _accepted(self, machine: Machine, layer: Layer, statistic: str) -> dict[State, bool]:
+        accepts = machine.accepts_padded if self._is_padded else machine.accepts
+        accepted = {state: accepts(state) for state in layer}
+        still_carries = any(state.carry for state in layer if accepted[state])
+        if self._is_padded and statistic != "propagate" and still_carries:
+            raise InputError(
+                "for some inputs the carry never ends, as in x - y with x < y; "
+                "rule those out, or give --length"
+            )
+        return accepted
+
     def _total(
         self, statistic: str, first: fmpz_poly, entering: Callable[[State, fmpz_poly], fmpz_poly]
     ) -> fmpz_poly:
         machine = Machine(self._question, Budget(Purpose.LAW), watched=statistic)
         start = machine.start(self._n, self._columns)
-        walk = Walk(machine, {start: first}, entering)
-        accepts = machine.accepts_padded if self._is_padded else machine.accepts
-        counted = {s: ways for s, ways in walk.advance(self._columns).items() if accepts(s)}
-        if self._is_padded and statistic != "propagate" and any(s.carry for s in counted):
-            raise InputError(
-                "for some inputs the carry never ends, as in x - y with x < y; "
-                "rule those out, or give --length"
-            )
-        return sum(counted.values(), fmpz_poly())
+        layer = Walk(machine, {start: first}, entering).advance(self._columns)
+        accepted = self._accepted(machine, layer, statistic)
+        return sum((ways for state, ways in layer.items() if accepted[state]), fmpz_poly())
 
     def carries(self) -> list[fmpz]:
         def entering(state: State, ways: fmpz_poly) -> fmpz_poly:
@@ -58,7 +69,25 @@ class QuestionLaws:
         total = self._total("carries", fmpz_poly([1]), entering)
         return [total[value] for value in range(self._columns + 1)]
 
-    def longest(self, statistic: str) -> list[fmpz]:
+    def _by_matrices(self, statistic: str) -> Iterator[fmpz] | None:
+        """None if the states are too many for that."""
+        question = self._question
+        machine = Machine(question, Budget(), watched=KINDS)
+        walk = Walk(machine, {machine.start(self._n, self._columns): 1})
+        graphs, states = [], 1
+        for graph in walk.graphs(self._columns):
+            graphs.append(graph)
+            states = max(states, len(walk.layer))
+            if states > _FEW_STATES:
+                return None
+        unlike = sum(before != after for before, after in pairwise(graphs))
+        machine.budget.count(cost_of_runs(self._columns, unlike, states, question.alphabet))
+        run = Run(("GEN", "KILL"), opened=0, is_open_at_start=True)
+        if statistic == "ripple":
+            run = Run(("GEN",), opened=1, is_open_at_start=bool(question.carry_in))
+        return no_run_above(graphs, self._accepted(machine, walk.layer, statistic), run)
+
+    def _by_polynomials(self, statistic: str) -> Iterator[fmpz]:
         """The coefficient of x^(L − m) counts the inputs that have no run above m so far."""
         last = self._columns
 
@@ -66,4 +95,7 @@ class QuestionLaws:
             return ways.truncate(last + 1 - getattr(state.tallies, f"{statistic}_run"))
 
         total = self._total(statistic, fmpz_poly([1] * (last + 1)), entering)
-        return counts_by_longest(total[last - bound] for bound in range(last + 1))
+        return (total[last - bound] for bound in range(last + 1))
+
+    def longest(self, statistic: str) -> list[fmpz]:
+        return counts_by_longest(self._by_matrices(statistic) or self._by_polynomials(statistic))

@@ -13,9 +13,13 @@ SEEDS = range(60)
 
 @pytest.fixture(params=["tables", "geometry"], autouse=True)
 def _each_way_of_grouping_columns(request, monkeypatch):
-    """Geometry serves large bases, where inputs are too many to try; so it is forced here."""
+    """Geometry serves large bases, where inputs are too many to try; so it is forced here.
+
+    So are the polynomials that give the law of a longest run among many states.
+    """
     if request.param == "geometry":
         monkeypatch.setattr("cascadefree.pipeline.questions.columns._CHEAP_TABLE", 0)
+        monkeypatch.setattr("cascadefree.pipeline.words.question_laws._FEW_STATES", 0)
 
 
 def check_laws_and_samples(asked, inputs, length, n):

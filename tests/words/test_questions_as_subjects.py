@@ -18,6 +18,16 @@ def test_a_question_has_the_law_of_its_label(base, statistic):
         assert distribution(f"x + y in base {base}{conditions}", statistic, 20) == labelled
 
 
+@pytest.mark.parametrize("statistic", ["ripple", "propagate"])
+def test_a_long_law_under_a_condition(statistic):
+    # Swapping the operands changes no column's kind, and x + x is doubling.
+    pairs, doubles, ordered = (
+        distribution(question, statistic, 150).counts
+        for question in ("x + y in base 5", "2x in base 5", "x + y in base 5 where x >= y")
+    )
+    assert [2 * count for count in ordered] == list(map(sum, zip(pairs, doubles, strict=True)))
+
+
 def test_the_default_statistic_is_carries_where_there_are_no_ripples():
     for name in ("x + y + z in base 3", "add-k3-n3"):
         assert distribution(name, length=2) == distribution("add-k3-n3", "carries", 2)
