@@ -104,7 +104,9 @@ def question_system(text: str) -> System:
         )
         machine = operation.machine
     except TooLargeError as error:
-        raise InputError(f"as a system, {error}; try `count` on {asked}") from None
+        raise InputError(
+            f"as a system, the question is too large: {error.reason}; try `count` on {asked}"
+        ) from None
     if not machine.accepting:
         raise InputError(f"{operation.name}, which is {asked}, counts nothing at any length")
     return operation.system()

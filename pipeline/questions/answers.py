@@ -1,5 +1,6 @@
 """All that `count` says about a question."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -13,10 +14,12 @@ from .. import limits
 from .budget import Budget, TooLargeError
 from .by_length import series_by_length
 from .chain import Chain, chain_of
-from .counting import counted, terms_by_n
+from .counting import count_of_length, counted, terms_by_n
 from .machine import Machine
 from .model import Question
 from .wording import understood
+
+_SHORT_LENGTH, _TRYING_SECONDS = 3, 0.3
 
 
 @dataclass(frozen=True)
@@ -38,12 +41,21 @@ class Count:
         return short_repr(self, with_none=False)
 
 
+def _one_length(question: Question) -> str | None:
+    """The advice to count a single length, if that has been seen to work."""
+    with suppress(TooLargeError):
+        machine = Machine(question, Budget(building_seconds=_TRYING_SECONDS))
+        count_of_length(machine, _SHORT_LENGTH)
+        return f"one length needs less, as with --length {_SHORT_LENGTH}"
+    return None
+
+
 def _by_length(question: Question, terms: int, words: str) -> Count:
     limits.require_printable_terms(terms, question.alphabet)
     try:
         series = series_by_length(question)
     except TooLargeError as error:
-        raise TooLargeError(f"{error}. For one length, --length needs less") from None
+        raise TooLargeError(error.reason, _one_length(question) or error.advice) from None
     signature = tuple(map(int, series.signature()))
     numerator, denominator = (tuple(map(int, part)) for part in series.fraction())
     first = tuple(map(int, islice(expand(numerator, signature), terms)))

@@ -9,15 +9,30 @@ from ...db.model.errors import InputError
 from .. import limits
 
 _MICROSECONDS = 10**6
+# Nobody wants to wait and then be refused. So counting that has run this long is finished, unless
+# it turns out to need several times the limit.
+_BEGUN_SECONDS, _OVERRUN = 4, 4
+_TREND_MICROSECONDS = 500_000
+
+SMALLER_MACHINE = "try a smaller base, smaller coefficients or fewer comparisons"
+FEWER_STATES = "try smaller coefficients, fewer conditions or lower bounds on carries and runs"
+LESS_COUNTING = "try a smaller length or n, fewer terms, or lower bounds on carries and runs"
 
 
 class TooLargeError(InputError):
     """The question is sound, but past a limit."""
 
+    def __init__(self, reason: str, advice: str) -> None:
+        super().__init__(reason, advice)
+        self.reason, self.advice = reason, advice
 
-def require_at_most(amount: int, limit: int, what: str) -> None:
+    def __str__(self) -> str:
+        return f"the question is too large: {self.reason}; {self.advice}"
+
+
+def require_at_most(amount: int, limit: int, what: str, advice: str = SMALLER_MACHINE) -> None:
     if amount > limit:
-        raise TooLargeError(f"the question is too large: it needs over {limit:,} {what}")
+        raise TooLargeError(f"it needs over {limit:,} {what}", advice)
 
 
 class Purpose(Enum):
@@ -32,21 +47,23 @@ class Purpose(Enum):
 
 class Budget:
     def __init__(
-        self, purpose: Purpose = Purpose.COUNT, building_seconds: int = limits.MAX_BUILDING_SECONDS
+        self,
+        purpose: Purpose = Purpose.COUNT,
+        building_seconds: float = limits.MAX_BUILDING_SECONDS,
     ) -> None:
         self.purpose = purpose
-        self._left_for_building = building_seconds * _MICROSECONDS
+        self._building_limit = building_seconds * _MICROSECONDS
         self._kept_bytes = 0
-        self.counted = 0
+        self.built = self.counted = 0
 
     def build(self, microseconds: int) -> None:
-        """Work on the machine itself, which cannot be foreseen and so has the smaller limit."""
-        self._left_for_building -= microseconds
-        if self._left_for_building < 0:
-            raise TooLargeError(
-                "the question is too large: its machine is past the limit on work; "
-                "try a smaller base, smaller coefficients or fewer comparisons"
-            )
+        """Work on the machine itself, which is hard to foresee and so has the smaller limit."""
+        self.built += microseconds
+        self.foresee_building(0)
+
+    def foresee_building(self, microseconds: int) -> None:
+        if self.built + microseconds > self._building_limit:
+            raise TooLargeError("its machine is past the limit on work", SMALLER_MACHINE)
 
     def keep(self, bits: int) -> None:
         """Numbers in the machine's tables, which long coefficients make long."""
@@ -54,16 +71,24 @@ class Budget:
         require_at_most(self._kept_bytes, limits.MAX_MACHINE_BYTES, "bytes of long numbers")
 
     def count(self, microseconds: int) -> None:
+        self.foresee(microseconds)
         self.counted += microseconds
-        self.foresee(0)
 
     def foresee(self, microseconds: int) -> None:
         """Work that is expected, and so can be refused long before it is done."""
-        if self.counted + microseconds > limits.MAX_COUNTING_SECONDS * _MICROSECONDS:
+        limit = limits.MAX_COUNTING_SECONDS
+        if self.counted > _BEGUN_SECONDS * _MICROSECONDS:
+            limit *= _OVERRUN
+        if self.counted + microseconds > limit * _MICROSECONDS:
             raise TooLargeError(
-                "the question is too large: counting would take over "
-                f"{limits.MAX_COUNTING_SECONDS} seconds, which is the limit on work"
+                f"counting would take over {limit} seconds, which is the limit on work",
+                LESS_COUNTING,
             )
+
+    @property
+    def is_slow(self) -> bool:
+        """Whether enough has been counted to show a trend, and to be worth the look ahead."""
+        return self.counted > _TREND_MICROSECONDS
 
 
 def cost_of_runs(columns: int, unlike: int, states: int, alphabet: int) -> int:

@@ -12,7 +12,7 @@ from .. import limits
 from ..maths.series import Series, series_from_terms
 from ..progress import tracked, untracked
 from .blocks import numbered
-from .budget import Budget, require_at_most
+from .budget import FEWER_STATES, Budget, require_at_most
 from .counting import count_of_length
 from .machine import Machine, State
 from .model import Question
@@ -20,6 +20,10 @@ from .walks import Walk, leading_to, reachable
 
 # For each state, how many columns lead to each other.
 _Rows = list[dict[int, int]]
+
+
+def _require_order(order: int) -> None:
+    require_at_most(order, limits.MAX_QUESTION_ORDER, "terms in its recurrence", FEWER_STATES)
 
 
 def _ways_to_end(machine: Machine, state: State) -> int:
@@ -55,7 +59,7 @@ def _blocks(rows: _Rows, endings: list[int], budget: Budget) -> list[int]:
                 for state in part:
                     block_of[state] = new_block
                     doubtful.update(sources[state])
-        require_at_most(len(sizes), limits.MAX_QUESTION_ORDER, "terms in its recurrence")
+        _require_order(len(sizes))
     return numbered(block_of)
 
 
@@ -93,7 +97,7 @@ def _counting_system(machine: Machine) -> tuple[_Rows, list[int]]:
 
 def series_by_length(question: Question) -> Series:
     machine = Machine(question, Budget())
-    require_at_most(machine.tail, limits.MAX_QUESTION_ORDER, "terms in its recurrence")
+    _require_order(machine.tail)
     with untracked():
         rows, endings = _counting_system(machine)
     needed = 2 * (len(rows) + machine.tail)

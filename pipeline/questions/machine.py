@@ -8,6 +8,7 @@ The last columns may be special: the top one has no zeros, or N^(L − 2) joins 
 before the end. They are the machine's `tail`.
 """
 
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 from math import ceil, floor
@@ -85,6 +86,8 @@ class Machine:
         self._follows_sum = bool(asked or question.carry_sets or question.no_overflow)
         # A column's kind shows in what it does to each of the two carries.
         self._rippling = question.rippling_carry if asked - {"carries"} else None
+        # For about so many columns, a walk finds ever more states.
+        self.growing_columns = self._counters.range
         self.probes = [Probe(test.comparison.form, test.is_exact) for test in self._tests]
         if self._rippling:
             self.probes += [Probe(question.form), Probe(question.form)]
@@ -153,18 +156,24 @@ class Machine:
         tallies = self._tallies_after(state.tallies, carry != 0, kind)
         return None if tallies is None else (State(carry, tuple(carries), tallies), kind)
 
-    def moves(self, state: State, columns_left: int = 0) -> list[Move]:
+    def moves_of(
+        self, states: Iterable[State], columns_left: int = 0
+    ) -> Iterator[tuple[State, list[Move]]]:
         """`columns_left` counts this column too, and is given only within the tail."""
-        if columns_left and columns_left == self.tail:
-            state = self.entering_tail(state)
-        wholes, residues = self.split(state)
+        enters_tail = columns_left and columns_left == self.tail
         nonzero = columns_left == 1 and self.question.no_leading_zeros
-        groups, moves = self.outcomes.grouped(residues, nonzero=nonzero), []
-        self.moves_tried += len(groups)
-        for outcome, columns in groups:
-            if found := self.after(state, wholes, outcome):
-                moves.append(Move(found[0], columns, found[1]))
-        return moves
+        sources = {state: self.entering_tail(state) if enters_tail else state for state in states}
+        parts = list(map(self.split, sources.values()))
+        all_groups = self.outcomes.grouped([residues for _, residues in parts], nonzero=nonzero)
+        for (state, source), (wholes, _), groups in zip(
+            sources.items(), parts, all_groups, strict=True
+        ):
+            self.moves_tried += len(groups)
+            steps = ((self.after(source, wholes, outcome), columns) for outcome, columns in groups)
+            yield state, [Move(step[0], columns, step[1]) for step, columns in steps if step]
+
+    def moves(self, state: State, columns_left: int = 0) -> list[Move]:
+        return next(self.moves_of([state], columns_left))[1]
 
     def after_zeros(self, state: State) -> State | None:
         wholes, residues = self.split(state)

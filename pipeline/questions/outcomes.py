@@ -13,6 +13,7 @@ from .model import Form, Question, bits_of
 
 # For each probe, the carry that it leaves; None if it is exact and a remainder is left.
 Outcome = tuple[int | None, ...]
+_TRIED_FIRST = 8
 
 
 class Probe(NamedTuple):
@@ -36,6 +37,9 @@ class ColumnSet:
     def class_at(self, index: int) -> tuple[ColumnClass, int]:
         place = bisect_right(self._starts, index) - 1
         return self._classes[place], index - self._starts[place]
+
+
+Groups = list[tuple[Outcome, ColumnSet]]
 
 
 @lru_cache(maxsize=65_536)
@@ -63,7 +67,7 @@ class Outcomes:
         ]
         self.bits = bits_of(probe.form for probe in probes)
         self.columns = columns_of(question, self._directions, budget)
-        self._known: dict[tuple[tuple[int, ...], bool], list[tuple[Outcome, ColumnSet]]] = {}
+        self._known: dict[bool, dict[tuple[int, ...], Groups]] = {False: {}, True: {}}
 
     def of_values(self, residues: Sequence[int], values: Sequence[int]) -> Outcome:
         outcome = []
@@ -96,17 +100,26 @@ class Outcomes:
         """Between these, no outcome changes for any of the residues."""
         return partial(self._cuts, all_residues)
 
-    def grouped(
-        self, residues: tuple[int, ...], *, nonzero: bool
-    ) -> list[tuple[Outcome, ColumnSet]]:
-        """Each outcome with its columns: of all, or of those that have no digit 0."""
-        if (residues, nonzero) not in self._known:
-            classes = self.columns.classes(self.cuts([residues]), nonzero=nonzero)
-            self._budget.build(len(classes) * (2 + len(residues)) // 3)
-            self._budget.keep(len(classes) * self.bits)
-            groups: dict[Outcome, list[ColumnClass]] = {}
-            for each in classes:
-                groups.setdefault(self.of_values(residues, each.values), []).append(each)
-            self._budget.build(4 * len(groups))
-            self._known[residues, nonzero] = [(key, ColumnSet(of)) for key, of in groups.items()]
-        return self._known[residues, nonzero]
+    def _grouped(self, residues: tuple[int, ...], nonzero: bool) -> Groups:
+        classes = self.columns.classes(self.cuts([residues]), nonzero=nonzero)
+        self._budget.build(len(classes) * (2 + len(residues)) // 3)
+        self._budget.keep(len(classes) * self.bits)
+        groups: dict[Outcome, list[ColumnClass]] = {}
+        for each in classes:
+            groups.setdefault(self.of_values(residues, each.values), []).append(each)
+        self._budget.build(4 * len(groups))
+        return [(outcome, ColumnSet(members)) for outcome, members in groups.items()]
+
+    def grouped(self, all_residues: Sequence[tuple[int, ...]], *, nonzero: bool) -> list[Groups]:
+        """For each, the outcomes with their columns: of all, or of those that have no digit 0."""
+        known, costs = self._known[nonzero], []
+        missing = [residues for residues in dict.fromkeys(all_residues) if residues not in known]
+        for done, residues in enumerate(missing, 1):
+            before = self._budget.built
+            known[residues] = self._grouped(residues, nonzero)
+            costs.append(self._budget.built - before)
+            # They cost about alike, but the first may also have paid for a table.
+            if done > _TRIED_FIRST:
+                least = min(costs[-_TRIED_FIRST:])
+                self._budget.foresee_building(least * (len(missing) - done) * 3 // 4)
+        return [known[residues] for residues in all_residues]

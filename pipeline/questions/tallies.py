@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from math import inf
 from typing import NamedTuple
 
 from .model import RELATIONS, Bound
@@ -49,6 +50,9 @@ class Counters:
             for name in ("carries", "ripple", "propagate")
         }
         self._watched = watched
+        caps = (allowed.cap for allowed in self._allowed.values())
+        # So many columns, at least, before the counters have had all their values.
+        self.range = inf if watched in ("ripple", "propagate") else max(caps)
 
     def _longest_and_run(self, statistic: str, longest: int, run: int) -> tuple[int, int]:
         allowed = self._allowed[statistic]

@@ -1,16 +1,20 @@
 """Going through a question's machine: column by column, or to every state that can be reached."""
 
 from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
 from typing import Any
 
 from .. import limits
 from ..progress import tracked
-from .budget import Purpose, require_at_most
+from .budget import FEWER_STATES, LESS_COUNTING, Purpose, require_at_most
 from .machine import Machine, Move, State
 
 # How many inputs reach each state: a number, or a polynomial that sorts them by a statistic.
 Layer = dict[State, Any]
 Graph = dict[State, list[Move]]
+
+_UNMADE: list[Move] = []
+_TREND_COLUMNS = 16
 
 
 class _Meter:
@@ -32,7 +36,7 @@ class _Meter:
 
     def require_room(self, known_moves: int = 0) -> None:
         most = limits.MAX_MACHINE_BYTES // self.move_bytes
-        require_at_most(known_moves + self.made, most, "moves at a time")
+        require_at_most(known_moves + self.made, most, "moves at a time", FEWER_STATES)
 
     @property
     def microseconds(self) -> int:
@@ -68,6 +72,7 @@ class Walk:
         # FLINT's polynomials and Python's integers take about as long for each machine word.
         nanoseconds = 500 + terms * (10 + final_bits * (60 + column_bits) // 1500)
         graph: Graph = {}
+        sizes = []
         for left in tracked(range(columns, 0, -1), "columns"):
             if not self.layer:
                 break
@@ -79,30 +84,53 @@ class Walk:
             steps = sum(map(len, graph.values()))
             meter.require_room(max(0, steps - meter.made))
             cost = meter.microseconds + steps * nanoseconds // 1000
+            sizes.append(len(graph))
+            columns_ahead = (left - 1) * self._growth(sizes, left)
             machine.budget.count(cost)
-            machine.budget.foresee(cost * (left - 1))
+            machine.budget.foresee(int(cost * columns_ahead))
             self._step(graph, terms * (8 + (self.length + 1) * column_bits // 8))
-            self._bytes_if_kept += meter.made * meter.move_bytes
-            self._bytes_if_kept += len(self.layer) * (100 + final_bits // 16)
+            kept = meter.made * meter.move_bytes + len(self.layer) * (100 + final_bits // 16)
+            self._bytes_if_kept += kept
+            if machine.budget.is_slow:
+                # Half, as a layer's size may swing with the digits of n.
+                _require_room_for_counts(len(self.layer) * terms * (8 + final_bits // 8) // 2)
             if machine.budget.purpose is Purpose.SAMPLE:
-                require_at_most(self._bytes_if_kept, limits.MAX_SAMPLING_BYTES, "bytes to draw by")
+                later = int(kept * columns_ahead) // 2 if machine.budget.is_slow else 0
+                require_at_most(
+                    self._bytes_if_kept + later,
+                    limits.MAX_SAMPLING_BYTES,
+                    "bytes to draw by",
+                    LESS_COUNTING,
+                )
             yield graph
+
+    def _growth(self, sizes: list[int], left: int) -> Fraction:
+        """How many times as large as the last layer those still to come will be, on average.
+
+        Layers grow until the counters have all their values. To be safe, only three quarters of
+        the slowest recent growth is expected.
+        """
+        done, machine = len(sizes), self._machine
+        if not machine.budget.is_slow or done < _TREND_COLUMNS:
+            return Fraction(1)
+        earlier, now = max(sizes[: done // 2]), min(sizes[-done // 8 :])
+        slope = Fraction(3, 4) * max(0, now - earlier) / (done - done // 2)
+        growing = int(max(0, min(left, machine.growing_columns - self.length)))
+        return 1 + slope * (growing - Fraction(growing**2, 2 * left)) / sizes[-1]
 
     def _moves(self, meter: _Meter, known: Graph, columns_left: int) -> Graph:
         """A state that the last column had too keeps its moves; all others are let go."""
-        graph: Graph = {}
-        for state in self.layer:
-            moves = known.get(state)
-            if moves is None:
-                moves = self._machine.moves(state, columns_left)
-                meter.require_room()
+        graph = {state: known.get(state, _UNMADE) for state in self.layer}
+        new = [state for state, moves in graph.items() if moves is _UNMADE]
+        for state, moves in self._machine.moves_of(new, columns_left):
             graph[state] = moves
+            meter.require_room()
         return graph
 
     def _step(self, graph: Graph, bytes_per_state: int) -> None:
         after: Layer = {move.target: 0 for moves in graph.values() for move in moves}
-        require_at_most(len(after), limits.MAX_QUESTION_STATES, "states")
-        require_at_most(len(after) * bytes_per_state, limits.MAX_MACHINE_BYTES, "bytes of counts")
+        require_at_most(len(after), limits.MAX_QUESTION_STATES, "states", FEWER_STATES)
+        _require_room_for_counts(len(after) * bytes_per_state)
         for moves, weight in zip(graph.values(), self.layer.values(), strict=True):
             for target, columns, _ in moves:
                 after[target] += weight * columns.size
@@ -112,23 +140,29 @@ class Walk:
         self.length += 1
 
 
+def _require_room_for_counts(size: int) -> None:
+    require_at_most(size, limits.MAX_MACHINE_BYTES, "bytes of counts", LESS_COUNTING)
+
+
 def reachable(
     machine: Machine, starts: Iterable[State], most: int = limits.MAX_QUESTION_STATES
 ) -> Graph:
-    """Every state that columns before the tail lead to, with its moves."""
+    """Every state that columns before the tail lead to, with its moves, by breadth."""
     graph: Graph = {}
     waiting = list(starts)
     if not waiting:
         return graph
     seen, meter = set(waiting), _Meter(machine, waiting[0])
-    for state in waiting:
-        graph[state] = machine.moves(state)
-        for move in graph[state]:
-            if move.target not in seen:
-                seen.add(move.target)
-                waiting.append(move.target)
-        require_at_most(len(seen), most, "states")
-        meter.require_room()
+    while waiting:
+        level, waiting = waiting, []
+        for state, moves in machine.moves_of(level):
+            graph[state] = moves
+            for move in moves:
+                if move.target not in seen:
+                    seen.add(move.target)
+                    waiting.append(move.target)
+            require_at_most(len(seen), most, "states", FEWER_STATES)
+            meter.require_room()
     machine.budget.count(meter.microseconds)
     return graph
 

@@ -33,7 +33,7 @@ def test_progress_shows_on_a_terminal_and_not_in_a_pipe():
     ("arguments", "work"),
     [
         (("count", "x + y in base 2 where carries = 2000", "--length", 5000), b"Counting columns"),
-        (("distribution", "x - y in base 10", "--length", 6000), b"Counting values"),
+        (("distribution", "x - y in base 10 where x > y", "--length", 1500), b"Counting values"),
     ],
 )
 def test_slow_counting_shows_its_progress_on_a_terminal(start, arguments, work):
@@ -41,7 +41,7 @@ def test_slow_counting_shows_its_progress_on_a_terminal(start, arguments, work):
     run = start(COMMAND, *arguments, stderr=theirs, env=os.environ | {"TERM": "xterm"})
     shown = b""
     while work not in shown:
-        assert select.select([ours], [], [], 60)[0], shown
+        assert select.select([ours], [], [], 30)[0], shown
         shown += os.read(ours, 1000)
     run.send_signal(signal.SIGINT)
     assert run.wait(60) == 130

@@ -7,10 +7,11 @@ from math import comb
 import pytest
 from support import cli, succeed
 
-from cascadefree.pipeline.api import analyse, count
+from cascadefree.pipeline.api import InputError, analyse, count
 from cascadefree.pipeline.families import parse_label
 from cascadefree.pipeline.families.carries import forbidden_sets
 from cascadefree.pipeline.maths.carries import two_states
+from cascadefree.pipeline.questions.walks import Walk
 
 
 @pytest.mark.parametrize(
@@ -153,3 +154,26 @@ def test_b_files():
 )
 def test_refusals(question, options, message):
     assert message in cli("count", question, *options.split()).refusal()
+
+
+@pytest.mark.parametrize(
+    ("question", "place"),
+    [
+        ("m - k in base 2 where k <= m <= n, borrows >= 1400", {"at": "10^999"}),
+        ("x + y in base 10 where carries = 2500", {"length": 5000}),
+    ],
+)
+def test_growing_work_is_foreseen(question, place, monkeypatch):
+    columns, step = [], Walk._step
+    monkeypatch.setattr(Walk, "_step", lambda *given: columns.append(step(*given)))
+    with pytest.raises(InputError, match=r"limit on work; try a smaller length or n"):
+        count(question, **place)
+    assert len(columns) < 1000
+
+
+def test_a_length_is_advised_only_where_it_works():
+    advised = "x + y in base 2 where carries = 1900"
+    assert "as with --length 3" in cli("count", advised).refusal()
+    assert count(advised, length=3).count == 0
+    refusal = cli("count", "x + 2y + 3z in base 2^64 where no carry").refusal()
+    assert ("--length" in refusal, "a smaller base" in refusal) == (False, True)
