@@ -107,7 +107,7 @@ class Directory:
                 op.chain_class,
                 f"sequence/{row.sequence_id}.html{anchor}",
                 self.sequences[row.sequence_id],
-                describe(op.description, row.forbidden) if op.family == "question" else "",
+                op.description if op.family == "question" else "",
             )
             self.systems[system.label] = system
             self.classes[system.shadow_class].append(system)

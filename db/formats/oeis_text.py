@@ -46,7 +46,9 @@ def _in_n(text: str) -> str:
 
 
 def _title(name: str) -> str:
-    return _in_n(name) + "."
+    """In the OEIS a name stands alone, and an n-digit number has no leading zero."""
+    is_padded = re.search("L-digit numbers|numbers of L digits", name) and "leading" not in name
+    return _in_n(name) + ("; leading zeros are allowed." if is_padded else ".")
 
 
 def stripped_line(terms: str, number: str) -> str:

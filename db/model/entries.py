@@ -32,14 +32,8 @@ def naming_rank(family: str) -> int:
 
 
 def describe(description: str, forbidden: str | None) -> str:
-    """An operation's stored description as it is shown; `nameOf` in the site's search is its twin.
-
-    "L-digit numbers" alone would be read as those whose top digit is not 0.
-    """
-    text = description.replace("{F}", "{" + (forbidden or "") + "}")
-    has_numbers = "L-digit numbers" in text or "numbers of L digits" in text
-    is_padded = has_numbers and "leading zeros" not in text
-    return f"{text}; leading zeros are allowed" if is_padded else text
+    """Fill the forbidden set into an operation's description."""
+    return description.replace("{F}", "{" + (forbidden or "") + "}")
 
 
 def simplicity(row: SystemRow, op: OperationRow, *, has_name: bool) -> tuple[Any, ...]:

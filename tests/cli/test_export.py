@@ -122,6 +122,6 @@ def test_bad_requests(small, arguments, message):
     ],
 )
 def test_a_name_says_that_leading_zeros_are_counted(name, are_allowed):
-    for form in ("names", "csv", "jsonl"):
+    for form in ("names", "internal"):
         text = succeed("export", name, "--format", form)
         assert ("; leading zeros are allowed" in text) == are_allowed

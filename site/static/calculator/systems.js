@@ -62,8 +62,8 @@
       counts,
       matrix: allowed.map((to) => allowed.map((from) => counts[to][from])),
       description: isSum
-        ? `Number of ways to add ${k} numbers of L digits in base ${base} with no carry in {${forbidden}}; leading zeros are allowed`
-        : `Number of L-digit numbers in base ${base} whose multiplication by ${k} has no carry in {${forbidden}}; leading zeros are allowed`,
+        ? `Number of ways to add ${k} numbers of L digits in base ${base} with no carry in {${forbidden}}`
+        : `Number of L-digit numbers in base ${base} whose multiplication by ${k} has no carry in {${forbidden}}`,
     };
   }
 

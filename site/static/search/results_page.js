@@ -17,14 +17,7 @@
     return cascadefree.address.of("search.html", chosen);
   }
 
-  // The twin of `describe` in db/model/entries.py.
-  function nameOf({ description, forbidden }) {
-    const name = description.replace("{F}", `{${forbidden}}`);
-    const isPadded =
-      /L-digit numbers|numbers of L digits/.test(name) && !/leading zeros/.test(name);
-    return isPadded ? `${name}; leading zeros are allowed` : name;
-  }
-
+  const nameOf = ({ description, forbidden }) => description.replace("{F}", `{${forbidden}}`);
   const labelsOf = (sequence) => sequence.systems.map((system) => system.ids[0]);
 
   // The first terms and those around each match, with dots for the gaps.
