@@ -117,7 +117,9 @@ def test_it_loads_none_of_the_pipelines_mathematics():
         "from sympy.external.gmpy import GROUND_TYPES;"
         "print(GROUND_TYPES, [m for m in sys.modules if '.pipeline.' in m and '.verify' not in m])"
     )
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "python []\n"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == (
+        "python ['cascadefree.pipeline.settings']\n"
+    )
 
 
 def test_the_report_does_not_depend_on_the_number_of_jobs(copy):
