@@ -8,10 +8,10 @@ site/static/search/parse_polynomials.js cuts with these very patterns.
 """
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 from ..model.errors import InputError
+from ..model.typography import MARK_POWERS, normal_form, rewritten
 from .polynomials import MAX_TOKENS
 
 _DATE = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6} [0-9]{1,2},? [0-9]{4}\b"
@@ -20,9 +20,9 @@ _PAIR = r"-?[0-9]+, ?-?[0-9]+"
 _NUMBERS = r"-?[0-9]+(?: ?, ?-?[0-9]+)*"
 _SUMMED_OVER = r"[^{}0-9]{1,20}(?:[0-9][^{}0-9]{0,12})?"
 _SUMMAND = r"[a-z]_?[({]?[a-z][)}]? ?\*? ?[a-z]\^(?:[a-z]|\{[a-z]\})"
+_MARK_INDICES = ("[₀-₉ₙ][₀-₉₊₋]*", r"_(\g<0>)")
 # Applied in order.
 _SPELLINGS = [
-    (r"[\u2010-\u2015\u2212]", "-"),
     (r"[^\S\n]+", " "),
     (r" ?\n\s*", "\n"),
     # What is no data: prompts, credits, imports, the marks of comments and quotations.
@@ -102,12 +102,8 @@ class Piece(NamedTuple):
 
 
 def tidied(text: str) -> str:
-    raised = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", text)
-    lowered = re.sub("[₀-₉ₙ][₀-₉₊₋]*", r"_(\g<0>)", raised)
-    text = unicodedata.normalize("NFKC", lowered).lower().strip()
-    for pattern, replacement in _SPELLINGS:
-        text = re.sub(pattern, replacement, text)
-    return text
+    plain = normal_form(text, MARK_POWERS, _MARK_INDICES)
+    return rewritten(plain.lower().strip(), _SPELLINGS)
 
 
 def listed(text: str) -> list[str] | None:

@@ -4,13 +4,13 @@ site/static/search/parse_query.js reads the same language; tests/search_cases.to
 """
 
 import re
-import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ..model.errors import InputError, quoted
 from ..model.integers import without_final_zeros
+from ..model.typography import normal_form, rewritten
 
 MAX_QUERY_CHARACTERS = 100_000
 MAX_CONDITIONS = 100
@@ -36,7 +36,7 @@ def stems(text: str) -> str:
     >>> stems("Adding numbers, base 10")
     ' add number bas 10 '
     """
-    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).lower())
+    words = re.findall(r"[^\W_]+", normal_form(text).lower())
     return f" {' '.join(_ENDING.sub('', word) for word in words)} "
 
 
@@ -141,7 +141,7 @@ FIELDS: dict[str, Callable[[str], Any]] = {
 
 # Applied in order, outside quotes, to turn pasted text into plain tokens.
 _TIDYING = [
-    (r"[\u2010-\u2015\u2212]", "-"),
+    (r"\s+", " "),
     (r"(?<![0-9]e)\+|;", ","),
     (r"(^|\s)-[(\[{]\s*", r"\1-"),
     (r"[()\[\]{}\u200b\ufeff]", " "),
@@ -158,7 +158,7 @@ _TIDYING = [
 
 
 def _tokens(text: str) -> list[str]:
-    parts = re.sub("[“”]", '"', unicodedata.normalize("NFKC", text)).lower().split('"')
+    parts = re.sub("[“”]", '"', normal_form(text)).lower().split('"')
     if len(parts) % 2 == 0:
         raise InputError("a quotation mark is not closed")
     for index, part in enumerate(parts):
@@ -166,10 +166,7 @@ def _tokens(text: str) -> list[str]:
         if index % 2 and re.search(r"[^\W\d_]", part):
             parts[index] = '"' + part.replace("|", " ") + '"'
             continue
-        part = " ".join(re.split(r"\s+", part))
-        for pattern, replacement in _TIDYING:
-            part = re.sub(pattern, replacement, part)
-        parts[index] = part
+        parts[index] = rewritten(part, _TIDYING)
     tokens = re.findall(r'(?:"[^"]*"|\S)+', "".join(parts))
     trimmed = (token.rstrip(",").lstrip(",.") for token in tokens)
     return [token for token in (re.sub(r"(?<!\.)\.$", "", t) for t in trimmed) if token]

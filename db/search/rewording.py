@@ -7,12 +7,12 @@ syntax that Python and JavaScript share. tests/search_cases.toml is run on both.
 """
 
 import re
-import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
 from ..model.errors import InputError
 from ..model.integers import join
+from ..model.typography import MARK_POWERS, normal_form
 from .formulas import LEAST_BESIDE_A_FORMULA, UnreadKindError, parse_formula, polynomial_advice
 
 _LABEL = re.compile(
@@ -66,9 +66,7 @@ class UnreadListError(InputError):
 
 
 def _plain(text: str) -> str:
-    raised = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", text)
-    text = unicodedata.normalize("NFKC", raised).lower()
-    return " ".join(re.sub(r"[\u2010-\u2015\u2212]", "-", text).split())
+    return " ".join(normal_form(text, MARK_POWERS).lower().split())
 
 
 def _as_stored(label: str) -> str:

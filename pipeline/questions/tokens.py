@@ -1,17 +1,15 @@
 """The text of a question as tokens, and errors that show their place."""
 
 import re
-import unicodedata
 from typing import NamedTuple, NoReturn
 
 from ...db.model.errors import InputError
+from ...db.model.typography import normal_form, rewritten
 from ..limits import MAX_QUESTION_CHARACTERS
 
-_SPELLINGS = (
-    (r"[\u2010-\u2015\u2212]", "-"),
-    (r"[·×⋅]", "*"),
-    (r"\s+", " "),
-)
+# An exponent may be a sum, as in 2ᴸ⁺¹, so it gets brackets.
+_MARK_EXPONENTS = ("[⁰¹²³⁴-⁹ᴸ⁺⁻]+", r"^(\g<0>)")
+_SPELLINGS = ((r"[·×⋅]", "*"), (r"\s+", " "))
 _SYNONYMS = {
     "**": "^",
     "==": "=",
@@ -44,11 +42,7 @@ class Token(NamedTuple):
 
 
 def _tidied(text: str) -> str:
-    raised = re.sub("[⁰¹²³⁴-⁹ᴸ⁺⁻]+", r"^(\g<0>)", text)
-    text = unicodedata.normalize("NFKC", raised)
-    for pattern, replacement in _SPELLINGS:
-        text = re.sub(pattern, replacement, text)
-    return text.strip(" ")
+    return rewritten(normal_form(text, _MARK_EXPONENTS), _SPELLINGS).strip(" ")
 
 
 class Tokens:

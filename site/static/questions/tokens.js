@@ -3,6 +3,7 @@
 
 {
   const { InputError, LIMITS, thousands } = cascadefree.questions;
+  const MARK_EXPONENTS = [/[⁰¹²³⁴-⁹ᴸ⁺⁻]+/g, "^($&)"];
   const SYNONYMS = new Map([
     ["**", "^"],
     ["==", "="],
@@ -21,10 +22,8 @@
   const SHOWN_AROUND = 24;
 
   const tidied = (text) =>
-    text
-      .replace(/[⁰¹²³⁴-⁹ᴸ⁺⁻]+/g, "^($&)")
-      .normalize("NFKC")
-      .replace(/[\u2010-\u2015\u2212]/g, "-")
+    cascadefree
+      .normalForm(text, MARK_EXPONENTS)
       .replace(/[·×⋅]/g, "*")
       .replace(/\p{White_Space}+/gu, " ")
       .replace(/^ | $/g, "");

@@ -3,11 +3,12 @@
 "use strict";
 
 {
-  const { fail, quoted, patterns } = cascadefree;
+  const { fail, quoted, patterns, normalForm, rewritten, MARK_POWERS } = cascadefree;
   const { plus, trimmed, bitLength } = cascadefree.exact;
   const { MAX_DEGREE, MAX_NESTING, MAX_TOKENS, MAX_BITS, SHOWN_BEFORE, SIGNS, PUNCTUATION } =
     patterns;
   const ONE = [1n];
+  const MARK_INDICES = [/[₀-₉ₙ][₀-₉₊₋]*/g, "_($&)"];
 
   const height = (polynomial) => Math.max(0, ...polynomial.map(bitLength));
 
@@ -114,8 +115,8 @@
   }
 
   function tidied(typed) {
-    const marked = typed.replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&").replace(/[₀-₉ₙ][₀-₉₊₋]*/g, "_($&)");
-    return cascadefree.rewritten(marked.normalize("NFKC").toLowerCase().trim(), patterns.SPELLINGS);
+    const plain = normalForm(typed, MARK_POWERS, MARK_INDICES);
+    return rewritten(plain.toLowerCase().trim(), patterns.SPELLINGS);
   }
 
   const listed = (text) => cascadefree.wholeMatch(patterns.LIST, text)?.[1].match(/-?[0-9]+/g);

@@ -2,6 +2,7 @@
 "use strict";
 
 {
+  const { normalForm, rewritten } = cascadefree;
   const MAX_QUERY_CHARACTERS = 100_000;
   const MAX_CONDITIONS = 100;
   const ENDING = /(?<=...)(ications?|itions?|(?<=ct)ions?|ying|ing|ies|ed|s|y|e)$/u;
@@ -16,8 +17,7 @@
 
   function stems(text) {
     const words =
-      text
-        .normalize("NFKC")
+      normalForm(text)
         .toLowerCase()
         .match(/[\p{L}\p{N}]+/gu) ?? [];
     return ` ${words.map((word) => word.replace(ENDING, "")).join(" ")} `;
@@ -108,7 +108,6 @@
   // Applied in order, outside quotes, to turn pasted text into plain tokens.
   const TIDYING = [
     [/\s+/g, " "],
-    [/[\u2010-\u2015\u2212]/g, "-"],
     [/(?<![0-9]e)\+|;/g, ","],
     [/(^|\s)-[([{]\s*/g, "$1-"],
     [/[()[\]{}\u200b\ufeff]/g, " "],
@@ -124,13 +123,13 @@
   ];
 
   function tokens(text) {
-    const parts = text.normalize("NFKC").replace(/[“”]/g, '"').toLowerCase().split('"');
+    const parts = normalForm(text).replace(/[“”]/g, '"').toLowerCase().split('"');
     if (parts.length % 2 === 0) fail("a quotation mark is not closed");
     const tidied = parts.map((part, index) =>
       // A quoted list of terms is still a list of terms.
       index % 2 && /\p{L}/u.test(part)
         ? `"${part.replaceAll("|", " ")}"`
-        : TIDYING.reduce((result, [pattern, by]) => result.replace(pattern, by), part),
+        : rewritten(part, TIDYING),
     );
     return (tidied.join("").match(/(?:"[^"]*"|\S)+/g) ?? [])
       .map((token) =>

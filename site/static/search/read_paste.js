@@ -4,13 +4,18 @@
 "use strict";
 
 {
-  const { quoted, QueryError } = cascadefree;
+  const { quoted, QueryError, normalForm, rewritten, MARK_POWERS } = cascadefree;
   const LEAST_ITEMS = 3;
 
   class UnreadListError extends QueryError {}
 
+  const MARKS = [
+    // The normal form would turn a space that groups digits into one that parts terms.
+    [/(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3})/g, "'"],
+    MARK_POWERS,
+    [/[₀-₉]+/g, "_$&"],
+  ];
   const SPELLINGS = [
-    [/[\u2010-\u2015\u2212]/g, "-"],
     [/\\[lc]?dots\b/g, "..."],
     [/\\([{}])/g, "$1"],
     [/[$`]|(?<=,)\\[ ,;]/g, " "],
@@ -93,12 +98,7 @@
     throw new UnreadListError(`${reason}; \`cascadefree identify\` reads more forms of lists`);
   }
 
-  function plain(typed) {
-    // The normal form would turn a space that groups digits into one that parts terms.
-    const grouped = typed.replace(/(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3})/g, "'");
-    const marked = grouped.replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&").replace(/[₀-₉]+/g, "_$&");
-    return cascadefree.rewritten(marked.normalize("NFKC"), SPELLINGS).replace(/^ | $/g, "");
-  }
+  const plain = (typed) => rewritten(normalForm(typed, ...MARKS), SPELLINGS).replace(/^ | $/g, "");
 
   function skipIntroduction(cursor) {
     cursor.take(RESULT_NUMBER) ?? cursor.take(PROMPT);

@@ -4,13 +4,9 @@
 {
   const { patterns, parseFormula, readPaste, firstMatch, wholeMatch } = cascadefree;
   const { fail, polynomialAdvice, QueryError, UnreadKindError, UnreadListError } = cascadefree;
+  const { normalForm, MARK_POWERS } = cascadefree;
   const isLabel = (text) => wholeMatch(patterns.LABEL, text);
-  const spaced = (text) => text.trim().split(/\s+/).join(" ");
-
-  function plain(text) {
-    const normal = text.replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&").normalize("NFKC");
-    return spaced(normal.toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-"));
-  }
+  const plain = (text) => normalForm(text, MARK_POWERS).toLowerCase().trim().replace(/\s+/g, " ");
 
   function asStored(label) {
     const [head, carries] = label.replace(/(?<![0-9])0+(?=[0-9])/g, "").split("-f");
