@@ -17,26 +17,26 @@ from .directory import spaced
 from .manifest import below
 from .pages.mathml import LONG_TEXT, mathml
 from .pages.typeset import dollars, latex, typeset
-from .search_patterns import patterns_script
 
 
 @cache
-def static_files() -> dict[str, bytes]:
+def static_files(search_patterns: str) -> dict[str, bytes]:
     """The style sheet and the scripts, by their path under static/."""
     found = dict(below(files(__name__.rpartition(".")[0]) / "static"))
     found["glossary.js"] = f"cascadefree.glossary = {json.dumps(glossary())};\n".encode()
-    found["search/patterns.js"] = patterns_script().encode()
+    found["search/patterns.js"] = search_patterns.encode()
     return dict(sorted(found.items()))
 
 
 @cache
-def scripts_version() -> str:
+def scripts_version(search_patterns: str) -> str:
     """Changes with any static file. It is part of their addresses, so no cache mixes releases."""
-    return sha256(b"".join(static_files().values())).hexdigest()[:8]
+    return sha256(b"".join(static_files(search_patterns).values())).hexdigest()[:8]
 
 
 @cache
-def environment() -> Environment:
+def environment(version: str = "") -> Environment:
+    """Pages that load static files need their `scripts_version`."""
     jinja = new_environment(autoescape=True)
     jinja.globals.update(
         expressions=expressions,
@@ -44,7 +44,7 @@ def environment() -> Environment:
         glossary=glossary(),
         all_statuses=STATUSES,
         known_names=known_names(),
-        v=f"?v={scripts_version()}",
+        v=f"?v={version}",
     )
     jinja.tests["long"] = lambda text: len(text) > LONG_TEXT
     jinja.filters.update(

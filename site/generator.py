@@ -117,7 +117,7 @@ def render_site(
         copy = draft / DATABASE
         copy.parent.mkdir()
         extract(source, sequence_ids, verdicts, copy)
-        output = Output(Draft(draft, folder, edition, code_digest()))
+        output = Output(Draft(draft, folder, edition, code_digest(), supplied.search_patterns))
         size, digest = copy.stat().st_size, digest_of_database(copy)
         site_key, old = output.key(digest), None
         if digest and digest == old_digest():

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .edition import Edition
-from .environment import environment
+from .environment import environment, scripts_version
 from .manifest import File, key_of, read_regular, seal_of
 
 PAGE_SIZE = 100
@@ -19,6 +19,7 @@ class Draft(NamedTuple):
     old_site: Path
     edition: Edition
     code_digest: str
+    search_patterns: str
 
 
 class Pager(NamedTuple):
@@ -38,6 +39,7 @@ def _sealed(path: str, data: bytes, key: bytes | None) -> File:
 class Output:
     def __init__(self, draft: Draft, old_seals: Mapping[str, str] | None = None) -> None:
         self.draft = draft
+        self.scripts_version = scripts_version(draft.search_patterns)
         self.files: dict[str, File] = {}
         self._old_seals = old_seals or {}
         self._folders: set[str] = set()
@@ -87,7 +89,8 @@ class Output:
 
     def render(self, path: str, template: str, key: bytes | None = None, /, **values: Any) -> None:
         context = {"edition": self.draft.edition, "root": "../" * path.count("/"), "path": path}
-        page = environment().get_template(f"pages/{template}").render(context | values)
+        jinja = environment(self.scripts_version)
+        page = jinja.get_template(f"pages/{template}").render(context | values)
         self.write(path, page + "\n", key)
 
     def page(self, path: str, template: str | None = None, /, **values: Any) -> None:

@@ -23,7 +23,6 @@ from ..db.search.query import STATUSES
 from ..db.search.runs import HORIZON
 from ..db.search.topics import Topic, all_topics
 from .directory import Directory
-from .environment import scripts_version
 from .index_cards import PRIME, Details, Facts, IndexCard, SystemFacts, index_cards
 from .output import Output
 
@@ -119,7 +118,7 @@ class _SearchIndex:
         self._output.rename_folder(_DRAFT, folder)
         manifest = {
             "folder": folder,
-            "scripts": scripts_version(),
+            "scripts": self._output.scripts_version,
             "coverage": coverage,
             # Rows are bare lists; these are the names of their places.
             "sequenceFields": Facts._fields + Details._fields,

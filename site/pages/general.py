@@ -32,7 +32,8 @@ def _downloads(output: Output, catalog: Catalog, directory: Directory) -> None:
 
 
 def render_general_pages(output: Output, catalog: Catalog, directory: Directory) -> None:
-    for name, content in static_files().items():
+    static = static_files(output.draft.search_patterns)
+    for name, content in static.items():
         output.write(f"static/{name}", content)
     output.write(".nojekyll", "")
     for page in ("help.html", "ask.html", "calculator.html", "compare.html", "random.html"):
@@ -48,8 +49,8 @@ def render_general_pages(output: Output, catalog: Catalog, directory: Directory)
     output.page("about.html", grids=grids, questions=questions)
     _downloads(output, catalog, directory)
     # Hosts serve this page at any depth, so it loads nothing and prefers absolute links.
-    style, root = static_files()["style.css"].decode(), output.draft.edition.base_url or ""
-    script = static_files()["address.js"].decode()
+    style, root = static["style.css"].decode(), output.draft.edition.base_url or ""
+    script = static["address.js"].decode()
     output.reusable_page(
         "404.html", "404.html", root=root, inline_style=style, inline_script=script
     )

@@ -1,4 +1,4 @@
-"""What pages show although it is not stored. The pipeline supplies these functions."""
+"""What pages show although it is not stored. The pipeline supplies it."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -12,3 +12,5 @@ class Supplied(NamedTuple):
     # From a matrix's stored factors and its sequence's signature.
     eigenvalues: Callable[[list[str], str], list[Eigenvalue]]
     explanation: Callable[[SystemEntry], Explanation]
+    # The text of static/search/patterns.js.
+    search_patterns: str

@@ -9,8 +9,6 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from support import sql, succeed
 
-from cascadefree.site import environment
-
 
 class CachingHost(SimpleHTTPRequestHandler):
     def end_headers(self):
@@ -58,10 +56,10 @@ def test_answers_come_from_the_new_index_alone(visit, copy):
 
 
 def test_a_cached_page_of_an_earlier_release_is_replaced(visit, copy):
-    visit("add-k3-n2-f2")
+    version = visit("add-k3-n2-f2")[0].evaluate("cascadefree.version")
     for name in ("search.html", "index/current.js"):
         path = copy / "site" / name
-        path.write_text(path.read_text().replace(environment.scripts_version(), "newer"))
+        path.write_text(path.read_text().replace(version, "newer"))
         # The host's time stamps count whole seconds.
         os.utime(path, (time.time() + 5,) * 2)
     page, hits = visit("add-k3-n2-f2")

@@ -39,12 +39,13 @@ def publish(
     from ...batch.workers import default_jobs, open_workers
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
+    from ...readers.patterns import patterns_script
     from ...readers.terms.paste import read_paste
     from ...version import version
     from ...words.explanation import explain
 
     edition = Edition(version(), query, checked_base_url(base_url))
-    supplied = Supplied(eigenvalues, explain)
+    supplied = Supplied(eigenvalues, explain, patterns_script())
     with reading(out, trusted=just_checked) as catalog:
         chosen = selection(catalog, query, read_paste, "publish")
         # A catalogue of an earlier release must not publish verdicts that were corrected since.

@@ -4,7 +4,7 @@ import json
 import re
 from types import ModuleType
 
-from ..db.search import beside_formula, expansions, formula_text, formulas, polynomials, rewording
+from ...db.search import beside_formula, expansions, formula_text, formulas, polynomials, rewording
 
 
 def _regex(pattern: str) -> str:
