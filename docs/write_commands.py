@@ -3,9 +3,10 @@
 from typer.main import get_command
 from typer.testing import CliRunner
 
-from cascadefree.db.search import polynomials, query, runs
+from cascadefree.db.search import query, runs
 from cascadefree.pipeline import limits
 from cascadefree.pipeline.cli.app import app
+from cascadefree.pipeline.readers.formulas import quotients
 
 INTRODUCTION = """# Commands
 
@@ -63,9 +64,9 @@ LIMITS = {
     "Order of a recurrence that `identify` finds": limits.MAX_GUESSED_ORDER,
     "Bytes in a line of a bulk file": limits.MAX_BULK_LINE_BYTES,
     "Characters in a query": query.MAX_QUERY_CHARACTERS,
-    "Degree of a formula": polynomials.MAX_DEGREE,
-    "Depth of its brackets": polynomials.MAX_NESTING,
-    "Digits in one of its numbers": polynomials.MAX_COEFFICIENT_DIGITS,
+    "Degree of a formula": quotients.MAX_DEGREE,
+    "Depth of its brackets": quotients.MAX_NESTING,
+    "Digits in one of its numbers": quotients.MAX_COEFFICIENT_DIGITS,
     "Conditions in a query": query.MAX_CONDITIONS,
     "Terms of each sequence that a search sees": runs.HORIZON,
 }

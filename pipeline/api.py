@@ -19,7 +19,6 @@ from ..db.model.errors import InputError, RunError, quoted
 from ..db.model.integers import abridged, join, to_int
 from ..db.model.records import DEFAULT_TERMS
 from ..db.model.reprs import short_repr
-from ..db.search.answer import answer
 from .analysis import comparison
 from .analysis.comparison import Comparison
 from .analysis.systems import analyse_one
@@ -40,6 +39,7 @@ from .readers.system_names import find_system, question_asked
 from .readers.terms.given import GivenTerms
 from .readers.terms.paste import read_paste
 from .readers.text import names_a_file, read_file
+from .search import answer
 from .words import sampling
 from .words.distribution import Distribution, chosen_statistic
 from .words.distribution import distribution as law_of

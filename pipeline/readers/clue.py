@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...db.model.errors import InputError
-from ...db.search.formulas import (
+from .formulas.formula import (
     LEAST_BESIDE_A_FORMULA,
     Formula,
     UnreadKindError,

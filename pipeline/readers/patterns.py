@@ -4,7 +4,8 @@ import json
 import re
 from types import ModuleType
 
-from ...db.search import beside_formula, expansions, formula_text, formulas, polynomials, rewording
+from . import rewording
+from .formulas import beside_formula, expansions, formula, formula_text, quotients
 
 
 def _regex(pattern: str) -> str:
@@ -30,7 +31,7 @@ def _constants(module: ModuleType) -> list[str]:
 
 
 def patterns_script() -> str:
-    modules = (polynomials, formula_text, expansions, beside_formula, formulas, rewording)
+    modules = (quotients, formula_text, expansions, beside_formula, formula, rewording)
     # A constant that one module imports from another is written once.
     lines = dict.fromkeys(line for module in modules for line in _constants(module))
     return f"cascadefree.patterns = {{\n{''.join(lines)}}};\n"

@@ -43,7 +43,7 @@ def _label_in_parameters(text: str) -> str | None:
     if "=" not in text:
         return None
     # Imported here, so that other names do not wait for the search language.
-    from ...db.search.rewording import labels_in
+    from .rewording import labels_in
 
     labels = labels_in(text)
     return labels[0] if len(labels) == 1 else None

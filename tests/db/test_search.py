@@ -9,11 +9,11 @@ import pytest
 from support import ROOT, cli, recur, sql
 
 from cascadefree.db.catalog import reading
-from cascadefree.db.search.answer import answer
 from cascadefree.db.search.hits import hits_of
 from cascadefree.db.search.query import parse_query
 from cascadefree.pipeline.oeis.known_links import known_links
 from cascadefree.pipeline.readers.terms.paste import read_paste
+from cascadefree.pipeline.search import answer
 
 CASES = tomllib.loads((ROOT / "tests" / "search_cases.toml").read_text("utf-8"))["cases"]
 cases = pytest.mark.parametrize("case", CASES, ids=lambda case: case["query"][:40])

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import cli, succeed
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.db.search.rewording import reworded
+from cascadefree.pipeline.readers.rewording import reworded
 
 
 @pytest.mark.parametrize(

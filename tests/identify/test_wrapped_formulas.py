@@ -7,8 +7,8 @@ import pytest
 from support import cli, recur
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.db.search.rewording import reworded
 from cascadefree.pipeline.readers.clue import read_clue
+from cascadefree.pipeline.readers.rewording import reworded
 from cascadefree.pipeline.readers.terms.paste import read_paste
 
 CASES = tomllib.loads(Path(__file__).with_name("formula_cases.toml").read_text("utf-8"))

@@ -9,8 +9,8 @@ import pytest
 from support import cli
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.db.search.rewording import reworded
 from cascadefree.pipeline.readers.clue import read_clue
+from cascadefree.pipeline.readers.rewording import reworded
 from cascadefree.pipeline.readers.terms.paste import read_paste
 
 CASES = tomllib.loads(Path(__file__).with_name("one_line_pastes.toml").read_text("utf-8"))

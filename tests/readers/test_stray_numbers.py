@@ -18,8 +18,8 @@ from readers.test_pastes import PASTES
 from readers.test_terms import CLEAN
 
 from cascadefree.db.model.errors import InputError
-from cascadefree.db.search.rewording import reworded
 from cascadefree.pipeline.readers.clue import read_clue
+from cascadefree.pipeline.readers.rewording import reworded
 from cascadefree.pipeline.readers.terms.paste import read_paste
 
 FORMULAS = tomllib.loads(

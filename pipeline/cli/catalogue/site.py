@@ -31,7 +31,6 @@ def publish(
 ) -> None:
     from ....db.catalog import reading
     from ....db.model.records import StatementRow
-    from ....db.search.answer import selection
     from ....site.edition import Edition, checked_base_url
     from ....site.generator import render_site
     from ....site.pages.supplied import Supplied
@@ -41,6 +40,7 @@ def publish(
     from ...paper import outdated_statements, statement_records
     from ...readers.patterns import patterns_script
     from ...readers.terms.paste import read_paste
+    from ...search import selection
     from ...version import version
     from ...words.explanation import explain
 

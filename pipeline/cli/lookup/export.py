@@ -59,8 +59,8 @@ def export(
     """
     from ....db.catalog import reading
     from ....db.location import FILE_NAME, at_home, belongs_to_a_database
-    from ....db.search.answer import selection
     from ...readers.terms.paste import read_paste
+    from ...search import selection
     from . import export_files as formats
 
     if bool(names) + (query is not None) + everything != 1:

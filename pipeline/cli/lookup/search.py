@@ -21,9 +21,9 @@ from ..stored import stored_entry
 
 if TYPE_CHECKING:
     from ....db.catalog import Catalog
-    from ....db.search.answer import Answer
     from ....db.search.hits import Hit
     from ....db.search.suggestions import Suggestion
+    from ...search import Answer
 
 _HITS_AS_TEXT = 20
 _WHAT_NEXT = (
@@ -101,7 +101,7 @@ def _worked_out_lines(label: str, catalog: "Catalog") -> Iterator[str]:
 
 def _beside_the_hits(text: str, found: "Answer", catalog: "Catalog") -> Iterator[list[str]]:
     """What answers the query although it is no stored sequence that matches."""
-    from ....db.search.rewording import labels_in
+    from ...readers.rewording import labels_in
 
     for label in labels_in(text):
         if not catalog.find(SystemRow, [label]):
@@ -160,8 +160,8 @@ def search(
       cascadefree search "k:4 n:2..10 chebyshev:mixed" --sort growth --json
     """
     from ....db.catalog import reading
-    from ....db.search.answer import answer
     from ...readers.terms.paste import read_paste
+    from ...search import answer
 
     text = joined_words(query)
     if starts_like_a_question(text):

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ....db.model.errors import InputError, quoted
-from ....db.search.beside_formula import refuse_other_kind
+from ..formulas.beside_formula import refuse_other_kind
 from .accounts import account_for, account_for_unread
 from .cells import integer, looks_numeric, magnitude
 from .delimited import delimited_terms

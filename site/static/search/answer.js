@@ -1,4 +1,4 @@
-// All that a search answers. db/search/answer.py and topics.py do the same from the database.
+// All that a search answers. pipeline/search.py and topics.py do the same from the database.
 "use strict";
 
 {

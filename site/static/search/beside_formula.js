@@ -1,4 +1,4 @@
-// What stands beside a formula. db/search/beside_formula.py explains each step.
+// What stands beside a formula. pipeline/readers/formulas/beside_formula.py explains each step.
 "use strict";
 
 {

@@ -1,4 +1,4 @@
-// The terms of a quotient or a recurrence. db/search/expansions.py explains each step.
+// The terms of a quotient or a recurrence. pipeline/readers/formulas/expansions.py explains each step.
 "use strict";
 
 {

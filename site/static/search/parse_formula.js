@@ -1,4 +1,4 @@
-// A generating function, a recurrence or a signature. db/search/formulas.py explains each step.
+// A generating function, a recurrence or a signature. pipeline/readers/formulas/formula.py explains each step.
 "use strict";
 
 {

@@ -1,5 +1,5 @@
-// The syntax of formulas: a text's pieces, as in db/search/formula_text.py, and quotients of
-// polynomials, in the grammar of db/search/polynomials.py.
+// The syntax of formulas: a text's pieces, as in pipeline/readers/formulas/formula_text.py, and quotients of
+// polynomials, in the grammar of pipeline/readers/formulas/quotients.py.
 "use strict";
 
 {

@@ -1,4 +1,4 @@
-// What people type or paste, put into the query language. db/search/rewording.py explains each step.
+// What people type or paste, put into the query language. pipeline/readers/rewording.py explains each step.
 "use strict";
 
 {

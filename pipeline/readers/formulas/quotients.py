@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from flint import fmpz_poly
 
-from ..model.errors import InputError, quoted
-from ..model.integers import to_int
+from ....db.model.errors import InputError, quoted
+from ....db.model.integers import to_int
 
 MAX_DEGREE = 256
 MAX_NESTING = 20

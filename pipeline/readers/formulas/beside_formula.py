@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from ..model.errors import InputError, quoted
-from ..model.integers import to_int
+from ....db.model.errors import InputError, quoted
+from ....db.model.integers import to_int
 from .formula_text import Piece, listed, tidied
-from .polynomials import MAX_COEFFICIENT_DIGITS, parse_quotient
+from .quotients import MAX_COEFFICIENT_DIGITS, parse_quotient
 
 # x, a(n), or a few such.
 MENTION = re.compile(r"(?:(?:[a-z]\w* ?\( ?[a-z] ?\)|[a-z]|\([a-z]?\))(?:$|[ =]+|(?=\()))+")

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from flint import fmpz, fmpz_poly
 
-from ..model.errors import InputError, quoted
-from .polynomials import TERM, parse_linear
+from ....db.model.errors import InputError, quoted
+from .quotients import TERM, parse_linear
 
 MAX_ORDER = 100
 # No system has an order above 64, so a sequence of order r that agrees with one of ours on r + 64

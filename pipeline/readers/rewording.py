@@ -10,10 +10,15 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..model.errors import InputError
-from ..model.integers import join
-from ..model.typography import MARK_POWERS, normal_form
-from .formulas import LEAST_BESIDE_A_FORMULA, UnreadKindError, parse_formula, polynomial_advice
+from ...db.model.errors import InputError
+from ...db.model.integers import join
+from ...db.model.typography import MARK_POWERS, normal_form
+from .formulas.formula import (
+    LEAST_BESIDE_A_FORMULA,
+    UnreadKindError,
+    parse_formula,
+    polynomial_advice,
+)
 
 _LABEL = re.compile(
     r"(?:add|mul)-k[0-9]+-n[0-9]+-f[0-9]+(?:\.[0-9]+)*|gpk(?:-[0-9]+){3}"

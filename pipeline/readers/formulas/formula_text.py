@@ -10,9 +10,9 @@ site/static/search/parse_polynomials.js cuts with these very patterns.
 import re
 from typing import NamedTuple
 
-from ..model.errors import InputError
-from ..model.typography import MARK_POWERS, normal_form, rewritten
-from .polynomials import MAX_TOKENS
+from ....db.model.errors import InputError
+from ....db.model.typography import MARK_POWERS, normal_form, rewritten
+from .quotients import MAX_TOKENS
 
 _DATE = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6} [0-9]{1,2},? [0-9]{4}\b"
 _PERSON = r"[a-zà-ž][a-zà-ž .']{2,40}(?:-[a-zà-ž][a-zà-ž .']{1,30})?"

@@ -3,14 +3,14 @@
 import re
 from dataclasses import dataclass, field
 
-from ..catalog import Catalog
-from ..model.errors import InputError
-from ..model.integers import to_int
-from .hits import Hit, hits_of
-from .query import Query, parse_query, require_short
-from .rewording import PasteReader, UnreadListError, reworded
-from .suggestions import Suggestion, suggestions
-from .topics import Topic, topics_named
+from ..db.catalog import Catalog
+from ..db.model.errors import InputError
+from ..db.model.integers import to_int
+from ..db.search.hits import Hit, hits_of
+from ..db.search.query import Query, parse_query, require_short
+from ..db.search.suggestions import Suggestion, suggestions
+from ..db.search.topics import Topic, topics_named
+from .readers.rewording import PasteReader, UnreadListError, reworded
 
 # A query that is just terms needs no second reading.
 _PLAIN_TERMS = re.compile(r"[(\[{]?[-0-9,. ]*[)\]}]?")

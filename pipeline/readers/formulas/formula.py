@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from flint import fmpz
 
-from ..model.errors import InputError, quoted
-from ..model.integers import join
+from ....db.model.errors import InputError, quoted
+from ....db.model.integers import join
 from .beside_formula import MENTION, Beside, read_beside, whole_numbers
 from .expansions import (
     Recurrence,
@@ -25,7 +25,7 @@ from .expansions import (
     signature_of,
 )
 from .formula_text import Piece, listed, pieces_of, tidied
-from .polynomials import TERM, parse_quotient
+from .quotients import TERM, parse_quotient
 
 MAX_FORMULA_CHARACTERS = 100_000
 # A list this long outweighs a formula beside it; a shorter one may be the formula's first terms.
