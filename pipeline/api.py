@@ -37,7 +37,6 @@ from .readers.machine_file import machine_from, read_machine
 from .readers.numbers import whole_number, whole_numbers
 from .readers.system_names import find_system, question_asked
 from .readers.terms.given import GivenTerms
-from .readers.terms.paste import read_paste
 from .readers.text import names_a_file, read_file
 from .search import answer
 from .words import sampling
@@ -319,7 +318,7 @@ class Catalog:
                 stored = catalog.entry_of(count(text).sequence_id or "")
                 ids = [stored.sequence_id] if stored else []
             else:
-                ids = [hit.sequence_id for hit in answer(catalog, text, read_paste, sort).hits]
+                ids = [hit.sequence_id for hit in answer(catalog, text, sort).hits]
             found = []
             for entry in catalog.entries(ids[:limit]):
                 systems = tuple(_system(entry, label) for label in entry.labels)

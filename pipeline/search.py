@@ -10,7 +10,7 @@ from ..db.search.hits import Hit, hits_of
 from ..db.search.query import Query, parse_query, require_short
 from ..db.search.suggestions import Suggestion, suggestions
 from ..db.search.topics import Topic, topics_named
-from .readers.rewording import PasteReader, UnreadListError, reworded
+from .readers.rewording import UnreadListError, reworded
 
 # A query that is just terms needs no second reading.
 _PLAIN_TERMS = re.compile(r"[(\[{]?[-0-9,. ]*[)\]}]?")
@@ -37,7 +37,7 @@ class Answer:
         return suggestions(catalog, list(map(to_int, run)))
 
 
-def answer(catalog: Catalog, text: str, read_paste: PasteReader, sort: str = "rank") -> Answer:
+def answer(catalog: Catalog, text: str, sort: str = "rank") -> Answer:
     require_short(text)
     found, problem = Answer(topics=topics_named(catalog, text)), None
     try:
@@ -46,7 +46,7 @@ def answer(catalog: Catalog, text: str, read_paste: PasteReader, sort: str = "ra
     except InputError as error:
         problem = error
     try:
-        other = None if found.hits else reworded(text, read_paste)
+        other = None if found.hits else reworded(text)
     except UnreadListError as refusal:
         if problem and not found.topics:
             raise
@@ -66,14 +66,12 @@ def answer(catalog: Catalog, text: str, read_paste: PasteReader, sort: str = "ra
     return found
 
 
-def selection(
-    catalog: Catalog, text: str | None, read_paste: PasteReader, purpose: str
-) -> list[str]:
+def selection(catalog: Catalog, text: str | None, purpose: str) -> list[str]:
     """The ids of the sequences that match, or of all if there is no query. Never empty."""
     if text is None:
         ids = catalog.sequence_ids()
     else:
-        ids = [hit.sequence_id for hit in answer(catalog, text, read_paste).hits]
+        ids = [hit.sequence_id for hit in answer(catalog, text).hits]
     if not ids:
         raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
     return ids

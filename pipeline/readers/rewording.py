@@ -1,13 +1,11 @@
 """What people type or paste, put into the query language. It is tried when the text as it stands
 finds nothing, so no query that has hits changes its meaning.
 
-Pasted terms are read by the reader of `identify`, which the caller hands in, as it lies in a layer
-above. site/static/search/reword.js does the rest with these very patterns, so they keep to the
-syntax that Python and JavaScript share. tests/search_cases.toml is run on both.
+Pasted terms are read by the reader of `identify`. site/static/search/reword.js does the rest with
+these very patterns; tests/search_cases.toml is run on both.
 """
 
 import re
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ...db.model.errors import InputError
@@ -19,6 +17,7 @@ from .formulas.formula import (
     parse_formula,
     polynomial_advice,
 )
+from .terms.paste import read_paste
 
 _LABEL = re.compile(
     r"(?:add|mul)-k[0-9]+-n[0-9]+-f[0-9]+(?:\.[0-9]+)*|gpk(?:-[0-9]+){3}"
@@ -60,10 +59,6 @@ class Rewording(NamedTuple):
     query: str
     # How doubtful input was read; the user must see these.
     notes: tuple[str, ...] = ()
-
-
-# Gives the terms of a pasted text and the notes on reading them, or raises InputError.
-PasteReader = Callable[[str], tuple[list[int], list[str]]]
 
 
 class UnreadListError(InputError):
@@ -133,27 +128,20 @@ def labels_in(text: str) -> list[str]:
     return [name for name in _names(_plain(text)) if _LABEL.fullmatch(name)]
 
 
-def _pasted_terms(text: str, read_paste: PasteReader) -> tuple[list[int], list[str]]:
-    """No terms if the text is a query, or is nothing like a list."""
+def _pasted_terms(text: str) -> tuple[list[int], list[str], UnreadListError | None]:
+    """Terms and notes, or why a seeming list is refused; neither for a query or other text."""
     plain = _plain(text)
     if _QUERY_SYNTAX.search(plain):
-        return [], []
+        return [], [], None
     try:
         terms, notes = read_paste(text)
     except InputError as error:
-        if _SEEMS_A_LIST.search(plain):
-            raise UnreadListError(str(error)) from None
-        return [], []
-    return (terms, notes) if len(terms) >= _LEAST_PASTED else ([], [])
+        return [], [], UnreadListError(str(error)) if _SEEMS_A_LIST.search(plain) else None
+    return (terms, notes, None) if len(terms) >= _LEAST_PASTED else ([], [], None)
 
 
-def _formula_or_terms(text: str, read_paste: PasteReader | None) -> Rewording | None:
-    terms, notes, refusal = [], [], None
-    if read_paste:
-        try:
-            terms, notes = _pasted_terms(text, read_paste)
-        except UnreadListError as error:
-            refusal = error
+def _formula_or_terms(text: str) -> Rewording | None:
+    terms, notes, refusal = _pasted_terms(text)
     try:
         formula = parse_formula(text)
     except UnreadKindError:
@@ -177,7 +165,7 @@ def _formula_or_terms(text: str, read_paste: PasteReader | None) -> Rewording | 
     return Rewording(join(terms), tuple(notes)) if terms else None
 
 
-def reworded(text: str, read_paste: PasteReader | None = None) -> Rewording | None:
+def reworded(text: str) -> Rewording | None:
     """Another query that the text may mean. A formula or a list that is wrong raises InputError.
 
     >>> [reworded(text).query for text in ("signature (4, -2)", "oeis.org/A007070", "k=4 N=2")]
@@ -193,5 +181,5 @@ def reworded(text: str, read_paste: PasteReader | None = None) -> Rewording | No
     fields_after = _FIELDS_AFTER.search(plain[-2000:])
     rest = fields_after[0] if fields_after else ""
     before = text.rsplit(maxsplit=len(rest.split()))[0] if rest else text
-    found = _formula_or_terms(before, read_paste)
+    found = _formula_or_terms(before)
     return Rewording(found.query + rest, found.notes) if found else None

@@ -12,7 +12,6 @@ from cascadefree.db.catalog import reading
 from cascadefree.db.search.hits import hits_of
 from cascadefree.db.search.query import parse_query
 from cascadefree.pipeline.oeis.known_links import known_links
-from cascadefree.pipeline.readers.terms.paste import read_paste
 from cascadefree.pipeline.search import answer
 
 CASES = tomllib.loads((ROOT / "tests" / "search_cases.toml").read_text("utf-8"))["cases"]
@@ -179,7 +178,7 @@ def test_each_linked_entry_is_found_by_its_own_first_terms(default):
     with reading(default) as catalog:
         for link in known_links():
             start = ",".join(link.terms.split(",")[:8])
-            hits = answer(catalog, start, read_paste).hits
+            hits = answer(catalog, start).hits
             assert link.sequence_id in {hit.sequence_id for hit in hits}, link
 
 

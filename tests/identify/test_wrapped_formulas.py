@@ -9,7 +9,6 @@ from support import cli, recur
 from cascadefree.db.model.errors import InputError
 from cascadefree.pipeline.readers.clue import read_clue
 from cascadefree.pipeline.readers.rewording import reworded
-from cascadefree.pipeline.readers.terms.paste import read_paste
 
 CASES = tomllib.loads(Path(__file__).with_name("formula_cases.toml").read_text("utf-8"))
 TERMS = recur([1, 4], [4, -2], 60)
@@ -18,24 +17,24 @@ TERMS = recur([1, 4], [4, -2], 60)
 @pytest.mark.parametrize("text", CASES["terms"])
 def test_a_formula_is_found_in_its_wrapper(text):
     assert read_clue(text, "text").given.terms[:60] == TERMS
-    assert reworded(text, read_paste).query.startswith(",".join(map(str, TERMS)))
+    assert reworded(text).query.startswith(",".join(map(str, TERMS)))
 
 
 @pytest.mark.parametrize("text", CASES["signature"])
 def test_a_recurrence_alone_is_a_signature(text):
     assert read_clue(text, "text").signature == [4, -2]
-    assert reworded(text, read_paste).query == "signature:4,-2"
+    assert reworded(text).query == "signature:4,-2"
 
 
 @pytest.mark.parametrize(("text", "note"), CASES["noted"])
 def test_a_doubtful_reading_is_noted(text, note):
     assert note in " ".join(read_clue(text, "text").given.notes)
-    assert note in " ".join(reworded(text, read_paste).notes)
+    assert note in " ".join(reworded(text).notes)
 
 
 @pytest.mark.parametrize(("text", "cause"), CASES["refused"])
 def test_a_refusal_names_its_cause(text, cause):
-    for read in (lambda text: reworded(text, read_paste), lambda text: read_clue(text, "text")):
+    for read in (lambda text: reworded(text), lambda text: read_clue(text, "text")):
         with pytest.raises(InputError) as refusal:
             read(text)
         assert cause in str(refusal.value)
@@ -56,7 +55,7 @@ def test_a_closed_form_may_be_the_title_of_terms():
 def test_the_site_reads_each_case_as_the_command_does(small, page):
     def read(text):
         try:
-            query, notes = reworded(text, read_paste)
+            query, notes = reworded(text)
         except InputError as error:
             return str(error)
         return {"query": query, "notes": list(notes)}

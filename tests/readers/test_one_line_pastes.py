@@ -11,7 +11,6 @@ from support import cli
 from cascadefree.db.model.errors import InputError
 from cascadefree.pipeline.readers.clue import read_clue
 from cascadefree.pipeline.readers.rewording import reworded
-from cascadefree.pipeline.readers.terms.paste import read_paste
 
 CASES = tomllib.loads(Path(__file__).with_name("one_line_pastes.toml").read_text("utf-8"))
 READ = [(text, "") for text in CASES["read_everywhere"]] + CASES["read_by_the_commands"]
@@ -41,7 +40,7 @@ def on_the_site(page, texts):
 
 @pytest.mark.parametrize(("text", "note"), READ)
 def test_both_commands_read_the_same_terms_with_the_same_notes(text, note):
-    given, found = read_clue(text, "text").given, reworded(text, read_paste)
+    given, found = read_clue(text, "text").given, reworded(text)
     assert (given.terms, found.query) == ([1, 8, 60, 440], "1,8,60,440")
     for notes in (given.notes, found.notes):
         assert note in " ".join(notes)
@@ -53,7 +52,7 @@ def test_all_three_refuse_and_name_the_cause(loaded, text, named):
     with pytest.raises(InputError) as by_identify:
         read_clue(text, "text")
     with pytest.raises(InputError) as by_search:
-        reworded(text, read_paste)
+        reworded(text)
     assert named in str(by_identify.value)
     assert named in str(by_search.value)
     assert named in on_the_site(loaded, [text])[text]["refusal"]
@@ -89,7 +88,7 @@ def test_whatever_the_site_reads_the_command_reads_alike(loaded):
 
     def by_the_command(text):
         try:
-            found = reworded(text, read_paste)
+            found = reworded(text)
         except InputError as error:
             return str(error)
         return found and found.query

@@ -20,7 +20,6 @@ from readers.test_terms import CLEAN
 from cascadefree.db.model.errors import InputError
 from cascadefree.pipeline.readers.clue import read_clue
 from cascadefree.pipeline.readers.rewording import reworded
-from cascadefree.pipeline.readers.terms.paste import read_paste
 
 FORMULAS = tomllib.loads(
     (Path(__file__).parents[1] / "identify" / "formula_cases.toml").read_text("utf-8")
@@ -50,7 +49,7 @@ def by_identify(text):
 
 
 def by_search(text):
-    found = reworded(text, read_paste)
+    found = reworded(text)
     if not found or not re.fullmatch("(signature:)?[-0-9,]+", found.query):
         raise InputError("the text is searched for as it stands")
     return Reading([int(n) for n in re.findall("-?[0-9]+", found.query)], " ".join(found.notes))
@@ -113,7 +112,7 @@ def test_the_site_reads_a_stray_as_the_command_does_or_refuses(loaded):  # noqa:
     read = {text: found for text, found in on_the_site(loaded, texts).items() if "query" in found}
     assert len(read) > 50
     for text, found in read.items():
-        query, notes = reworded(text, read_paste)
+        query, notes = reworded(text)
         assert found["query"] == query, text
         named = re.compile("|".join(map(str, STRAYS)))
         assert named.findall(" ".join(found["notes"])) == named.findall(" ".join(notes)), text

@@ -39,7 +39,6 @@ def publish(
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
     from ...readers.patterns import patterns_script
-    from ...readers.terms.paste import read_paste
     from ...search import selection
     from ...version import version
     from ...words.explanation import explain
@@ -47,7 +46,7 @@ def publish(
     edition = Edition(version(), query, checked_base_url(base_url))
     supplied = Supplied(eigenvalues, explain, patterns_script())
     with reading(out, trusted=just_checked) as catalog:
-        chosen = selection(catalog, query, read_paste, "publish")
+        chosen = selection(catalog, query, "publish")
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
         verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
             StatementRow

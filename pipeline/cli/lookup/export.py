@@ -59,7 +59,6 @@ def export(
     """
     from ....db.catalog import reading
     from ....db.location import FILE_NAME, at_home, belongs_to_a_database
-    from ...readers.terms.paste import read_paste
     from ...search import selection
     from . import export_files as formats
 
@@ -81,7 +80,7 @@ def export(
             entries, count = iter(chosen), len(chosen)
         else:
             catalog = stack.enter_context(reading(out))
-            ids = selection(catalog, query, read_paste, "export")
+            ids = selection(catalog, query, "export")
             entries, count = catalog.entries(ids), len(ids)
         entries = (formats.within_limits(entry, terms) for entry in entries)
         if a_number and count > 1:

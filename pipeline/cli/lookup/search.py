@@ -160,7 +160,6 @@ def search(
       cascadefree search "k:4 n:2..10 chebyshev:mixed" --sort growth --json
     """
     from ....db.catalog import reading
-    from ...readers.terms.paste import read_paste
     from ...search import answer
 
     text = joined_words(query)
@@ -168,7 +167,7 @@ def search(
         _answer_question(text, out, as_json=as_json)
         return
     with reading(out) as catalog:
-        found = answer(catalog, text, read_paste, sort)
+        found = answer(catalog, text, sort)
         if found.read_as:
             tell(f"Read as {quoted(found.read_as, 70)}.")
         for note in found.notes:
