@@ -255,7 +255,7 @@ def _refuse_scrap(entries: list[GivenTerms], lines: list[Line], source: Source) 
 
 def free_text_terms(text: str, source: Source, column: str | None) -> list[GivenTerms]:
     """Every sequence in a text, provided that all its other numbers are accounted for."""
-    printed, typed, remarks = layers(text, source)
+    printed, typed, remarks, descriptions = layers(text, source)
     chosen = _lines_to_read(printed, typed, remarks, source)
     lines = _with_records_opened(_without_count(chosen, source), source)
     entries, lines = _readings(lines, source, column)
@@ -269,6 +269,6 @@ def free_text_terms(text: str, source: Source, column: str | None) -> list[Given
     if source.has_series:
         for line in chosen + remarks:
             refuse_other_kind(line.text, f"{source.line(line.number)}: ")
-    unread = {*printed, *typed, *remarks, *source.descriptions}.difference(chosen)
+    unread = {*printed, *typed, *remarks, *descriptions}.difference(chosen)
     account_for_unread(list(unread), source)
     return entries

@@ -59,10 +59,6 @@ class Source:
     notes: list[str] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
     has_series: bool = False
-    # What programs say about a result, such as `dtype: int64`.
-    descriptions: list[Line] = field(default_factory=list)
-    # The lines that have been cut into values, as several readings and the accounts need them.
-    values: dict[Line, tuple[Token, ...]] = field(default_factory=dict)
 
     def line(self, number: int) -> str:
         return f"{self.name}, line {number}"

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ....db.model.errors import InputError
 from .cells import MISSING
@@ -168,9 +169,17 @@ def _with_positions_checked(lines: list[Line], source: Source) -> Iterator[Line]
     yield from finished()
 
 
-def layers(text: str, source: Source) -> tuple[list[Line], list[Line], list[Line]]:
-    """What was printed, what was typed at a prompt, and what stands in remarks."""
-    kept, remarks = [], []
+class Layers(NamedTuple):
+    printed: list[Line]
+    # At a prompt.
+    typed: list[Line]
+    remarks: list[Line]
+    # What programs say about a result, such as `dtype: int64`.
+    descriptions: list[Line]
+
+
+def layers(text: str, source: Source) -> Layers:
+    kept, remarks, descriptions = [], [], []
     for number, line in _without_backslashes(plain_characters(text)):
         if remark := _REMARK.search(line):
             remarks.append(Line(number, remark[1]))
@@ -178,7 +187,7 @@ def layers(text: str, source: Source) -> tuple[list[Line], list[Line], list[Line
         if more := _MORE_INPUT.match(line):
             line = f">>> {line[more.end() :]}"
         if _DECORATION.fullmatch(line.strip()):
-            source.descriptions.append(Line(number, line.strip()))
+            descriptions.append(Line(number, line.strip()))
         elif line.strip(",;| \t"):
             kept.append(Line(number, line.strip(" ")))
     printed, typed = [], []
@@ -194,7 +203,7 @@ def layers(text: str, source: Source) -> tuple[list[Line], list[Line], list[Line
         [line for line in _with_positions_checked(layer, source) if line.text.strip()]
         for layer in (printed, typed, remarks)
     )
-    return printed, typed, list(_with_brackets_closed(remarks))
+    return Layers(printed, typed, list(_with_brackets_closed(remarks)), descriptions)
 
 
 def without_prompts(text: str) -> str:

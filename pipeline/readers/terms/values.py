@@ -203,9 +203,7 @@ def _values(tokens: Tokens, text: str, *, is_enclosed: bool) -> Tokens:
 
 def values_of(line: Line, source: Source) -> Tokens:
     """The tokens of a line, in which each of the kind "number" is a whole value."""
-    if line not in source.values:
-        source.values[line] = _values(tokens_of(line, source), line.text, is_enclosed=False)
-    return source.values[line]
+    return _values(tokens_of(line, source), line.text, is_enclosed=False)
 
 
 def with_thousands_joined(tokens: Tokens, text: str) -> Tokens:
