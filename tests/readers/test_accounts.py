@@ -46,6 +46,13 @@ def refusal(text, column=None):
     return str(error.value)
 
 
+def test_a_reading_that_passes_has_used_no_number():
+    """`01 2020` is tried as a pair in brackets, before the lines are read as cells."""
+    given = read_one("Counted (by hand, on paper) in the winter, Jan 01 2020\n[7]", "f")
+    assert given.terms == [7]
+    assert "'01', '2020'" in " ".join(given.notes)
+
+
 @given(layouts, rising)
 def test_plain_terms_are_read_in_every_layout(layout, terms):
     assert read_one(written(layout, terms), "f").terms == terms

@@ -1,20 +1,19 @@
-"""The rule over all readings: every number of the text is accounted for.
-
-A reading enters in the ledger what it took for terms and indices. Any other number is a named
-parameter, or is left out with a note because words or brackets set it apart from the terms, or is
-refused.
-"""
+"""The one accounting, after whichever reading: no number of the text vanishes unnamed."""
 
 import re
 from collections.abc import Iterator
 
 from ....db.model.errors import InputError, quoted
+from ....db.model.integers import join
 from .cells import magnitude, refuse_grouped
-from .given import Line, Source, Token
+from .given import LEAST_LISTED, Line, Reading, Source, Token
+from .text import Text
 from .tokens import Tokens, opens_alike
 from .values import LABEL_MARK, values_of
 
 _MOST_NAMED = 6
+_THREE_LISTED = re.compile(r"[0-9][-+,;| \t]+[0-9]+[-+,;| \t]+[0-9]")
+_OPENING_NUMBER = re.compile(r"\s*(-?[0-9]+)(?:\s*$|\s+[^-0-9,;\s])")
 # A number that no sign, comma or bracket ties to what is before it, or that a space alone parts
 # from the next item. One with a unit is loose only after another number.
 _LOOSE = re.compile(
@@ -54,20 +53,16 @@ def _clauses(tokens: list[Token]) -> Iterator[range]:
     yield range(start, len(tokens))
 
 
-def _exceeds(number: Token, term: Token) -> bool:
-    return number.text.isdigit() and magnitude(number.text) > magnitude(term.text)
-
-
 class _Account:
-    """The numbers of one line that no reading has taken."""
+    """The numbers of one line that the reading has not used."""
 
-    def __init__(self, line: Line, source: Source, lengths: set[str]) -> None:
-        self._source, self._lengths = source, lengths
+    def __init__(self, line: Line, source: Source, terms: set[tuple[int, int]]) -> None:
+        self._source = source
         self.line, self.values = line, values_of(line, source)
         placed = list(_with_depths(self.values))
         self._tokens = [token for token, _ in placed]
         self._depths = [depth for _, depth in placed]
-        self.terms = [token for token in self._tokens if source.ledger.is_term(token)]
+        self.terms = {i: token for i, token in enumerate(self._tokens) if token.place in terms}
 
     def _kind(self, place: int) -> str:
         return self._tokens[place].kind if 0 <= place < len(self._tokens) else ""
@@ -81,46 +76,32 @@ class _Account:
         place = self._range_start(place)
         return self._kind(place - 2) == "word" and self._tokens[place - 1].text == "="
 
-    def _is_set_apart(self, place: int) -> bool:
-        """Whether the number has a word of its own, or says how many terms there are."""
-        start = self._range_start(place)
-        has_word = "word" in (self._kind(start - 1), self._kind(place + 1))
-        return has_word or self._tokens[place].text in self._lengths
+    def _has_word(self, place: int) -> bool:
+        return "word" in (self._kind(self._range_start(place) - 1), self._kind(place + 1))
 
     def _could_be_next(self, number: Token) -> bool:
         """Whether a number follows the terms of its line, and is larger than the last."""
-        if not self.terms:
+        last = next(reversed(self.terms.values()), None)
+        if last is None or number.start <= last.start or not number.text.isdigit():
             return False
-        last = self.terms[-1]
-        return number.start > last.start and _exceeds(number, last)
+        return magnitude(number.text) > magnitude(last.text)
 
-    def left_out(self) -> Iterator[Token]:
+    def left_out(self, used: set[tuple[int, int]], counts: set[str]) -> Iterator[str]:
         """Those that need a note. One that could as well be a term is refused."""
-        ledger = self._source.ledger
         is_bare = not self.terms and not re.search(r"[^\W\d]", self.line.text)
         for clause in _clauses(self._tokens):
-            depths = {
-                self._depths[place] for place in clause if ledger.is_term(self._tokens[place])
-            }
+            depths = {self._depths[place] for place in clause if place in self.terms}
             for place in clause:
                 token = self._tokens[place]
-                if token.kind != "number" or ledger.has(token) or self._is_named(place):
+                if token.kind != "number" or token.place in used or self._is_named(place):
                     continue
-                is_among_terms = self._depths[place] in depths
-                is_doubtful = is_bare or is_among_terms or self._could_be_next(token)
-                if is_doubtful and not self._is_set_apart(place):
+                is_doubtful = is_bare or self._depths[place] in depths or self._could_be_next(token)
+                if is_doubtful and not self._has_word(place) and token.text not in counts:
                     raise InputError(
                         f"{self._source.line(token.line)}: {quoted(token.text)} is left over "
                         "beside the terms; make it one of them, or remove it"
                     )
-                yield token
-
-
-def _dropped_line_error(dropped: Line, lines: list[Line], source: Source) -> InputError:
-    for number, text in lines:
-        refuse_grouped(text, source.line(number))
-    where = source.line(dropped.number)
-    return InputError(f"{where}: {quoted(dropped.text)} is unlike its neighbours")
+                yield token.text
 
 
 def _left_out(numbers: list[str]) -> str:
@@ -129,26 +110,61 @@ def _left_out(numbers: list[str]) -> str:
     return f"left out {named}{more} as no data"
 
 
-def account_for(lines: list[Line], source: Source, lengths: set[int]) -> None:
-    """Refuse or note what the readings of these lines have left; `lengths` are those of theirs."""
-    counts = {str(length) for length in lengths}
-    noted: set[str] = set()
-    unread = [line for line in lines if line.number not in source.ledger.lines]
-    accounts = [_Account(line, source, counts) for line in unread if re.search("[0-9]", line.text)]
+def _left_in_rest(reading: Reading, source: Source) -> Iterator[tuple[int, list[str]]]:
+    terms = {token.place for token in reading.terms}
+    used = terms | {token.place for token in reading.labels}
+    counts = {str(len(entry.terms)) for entry in reading.entries}
+    rest = sorted(line for line in reading.rest if re.search("[0-9]", line.text))
+    accounts = [_Account(line, source, terms) for line in rest]
     model = next((account.values for account in accounts if account.terms), ())
+    noted: set[str] = set()
     for account in accounts:
-        left = dict.fromkeys(token.text for token in account.left_out())
+        left = dict.fromkeys(account.left_out(used, counts))
         # A line that opens as those with the terms do is no title and no footer.
         if left and not account.terms and opens_alike(account.values, model, beyond=1):
-            raise _dropped_line_error(account.line, unread, source)
-        if fresh := [text for text in left if text not in noted]:
-            noted.update(fresh)
-            source.note(account.line.number, _left_out(fresh))
+            for line in rest:
+                refuse_grouped(line.text, source.line(line.number))
+            number, text = account.line
+            raise InputError(f"{source.line(number)}: {quoted(text)} is unlike its neighbours")
+        yield account.line.number, [text for text in left if text not in noted]
+        noted.update(left)
 
 
-def account_for_unread(lines: list[Line], source: Source) -> None:
-    """Commands, comments and a program's remarks own their numbers, but not the loose ones."""
-    spaced = ((number, " ".join(text.split())) for number, text in sorted(lines))
-    loose = {m[1] or m[2]: number for number, text in spaced for m in _LOOSE.finditer(text)}
-    if loose:
+def _refuse_longer_list(reading: Reading, text: Text) -> None:
+    terms = reading.entries[0].terms
+    is_scrap = len(reading.entries) == 1 and len(terms) < LEAST_LISTED
+    if not is_scrap or reading.is_declared or text.column is not None:
+        return
+    for number, line in text.chosen + text.layers.remarks:
+        if _THREE_LISTED.search(line):
+            raise InputError(
+                f"{text.source.line(number)}: {quoted(line)} does not make one list with "
+                f"{' and '.join(map(quoted, terms))}; remove what is left over"
+            )
+
+
+def _asides(reading: Reading, text: Text) -> list[Line]:
+    """Where no terms were looked for: the other layers, or in a format what has no key or tag."""
+    if not reading.is_declared:
+        return sorted({line for layer in text.layers for line in layer}.difference(text.chosen))
+    last_terms = {join(entry.terms[-1:]) for entry in reading.entries}
+    openings = enumerate(map(_OPENING_NUMBER.match, text.raw.split("\n")), 1)
+    return [Line(n, match[1]) for n, match in openings if match and match[1] not in last_terms]
+
+
+def account_for(reading: Reading, text: Text) -> None:
+    """Refuse or note what the reading has not used.
+
+    1. In the lines that it looked at, a number is a named parameter; or words or brackets set it
+       apart, or it counts the terms, and it is noted; or it is refused.
+    2. One or two terms are refused if a longer list stands anywhere.
+    3. Commands, comments and a format's other fields own their numbers, but a loose one is noted.
+    """
+    source = text.source
+    for number, left in _left_in_rest(reading, source):
+        if left:
+            source.note(number, _left_out(left))
+    _refuse_longer_list(reading, text)
+    spaced = ((number, " ".join(line.split())) for number, line in _asides(reading, text))
+    if loose := {m[1] or m[2]: number for number, line in spaced for m in _LOOSE.finditer(line)}:
         source.note(min(loose.values()), _left_out(list(loose)))

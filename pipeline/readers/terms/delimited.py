@@ -8,7 +8,7 @@ from statistics import mode
 from ....db.model.errors import InputError, quoted
 from .cells import integer, looks_numeric
 from .flat import flat_terms, refuse_thousands
-from .given import GivenTerms, Line, Source
+from .given import GivenTerms, Line, Reading, Source
 from .table import Row, Table, counts_up, looks_like_index, steps
 from .values import values_of
 
@@ -46,25 +46,22 @@ def _is_prose(text: str) -> bool:
     return bool(is_total or _PROSE.search(text)) and not _TWO_CELLS.match(text)
 
 
-def _set_aside(line: Line, role: str, source: Source) -> None:
-    """The numbers that the note does not show are left to the accounts."""
+def _set_aside(line: Line, role: str, source: Source) -> set[int]:
+    """The line's number if the note shows all of it; if not, it is left to the accounting."""
     source.note(line.number, f"took {quoted(line.text)} for {role}")
-    if quoted(line.text) == repr(line.text) and re.search(r"[^\W\d]", line.text):
-        source.ledger.lines.add(line.number)
+    is_shown = quoted(line.text) == repr(line.text) and re.search(r"[^\W\d]", line.text)
+    return {line.number} if is_shown else set()
 
 
-def _without_footer(lines: list[Line], source: Source) -> list[Line]:
-    """Without the closing lines of prose under a line of bare numbers."""
+def _footer_start(lines: list[Line]) -> int:
+    """Where the closing lines of prose begin, if they stand under a line of bare numbers."""
     end = len(lines)
     while end and _is_prose(lines[end - 1].text):
         end -= 1
     if end == len(lines) and _COUNT_UNDER_COLUMN.fullmatch("\n".join(x.text for x in lines[-2:])):
         end -= 1
     has_numbers_above = end > 1 and not re.search(r"[^\W\d]{2}", lines[end - 1].text)
-    if not has_numbers_above or end == len(lines):
-        return lines
-    _set_aside(lines[end], "a footer", source)
-    return lines[:end]
+    return end if has_numbers_above else len(lines)
 
 
 def _delimiter_of(lines: list[Line]) -> str:
@@ -132,10 +129,15 @@ def _numbers_the_columns(first: Row, below: list[Row]) -> bool:
 
 
 class _Delimited:
-    """The rows of a text, without the title and headings above them."""
+    """The rows of a text, without the title and headings above them and the footer below."""
 
     def __init__(self, lines: list[Line], source: Source) -> None:
         self.source = source
+        # The numbers of the lines that are read to the last character.
+        self.used: set[int] = set()
+        if (footer := _footer_start(lines)) < len(lines):
+            self.used |= _set_aside(lines[footer], "a footer", source)
+            lines = lines[:footer]
         self.delimiter = _delimiter_of(lines)
         rows = [_row(line, self.delimiter, source) for line in lines]
         _refuse_rows_of_no_plain_number(rows, source)
@@ -150,13 +152,13 @@ class _Delimited:
             start -= 1
         if _numbers_the_columns(rows[0], rows[1:]):
             start = 1
-            source.ledger.lines.add(rows[0].number)
+            self.used.add(rows[0].number)
         end = self._end_of_data(lines, rows.index(last) + 1)
         self.lines, self.rows = lines[start:end], rows[start:end]
         self.headings = rows[start - 1].cells if start else []
-        source.ledger.lines.update(line.number for line in self.lines)
+        self.used.update(line.number for line in self.lines)
         if start:
-            _set_aside(lines[start - 1], "the heading", source)
+            self.used |= _set_aside(lines[start - 1], "the heading", source)
 
     def _end_of_data(self, lines: list[Line], after_numbers: int) -> int:
         """Under one column, a word may stand for a term; under more, it is a closing remark."""
@@ -213,7 +215,7 @@ class _Delimited:
         # Two rows of a CSV file may both end in an empty cell.
         return " " in self.lines[0].text or len(self.rows) > 2 or not last.text.endswith(",")
 
-    def _as_one_list(self) -> GivenTerms:
+    def _as_one_list(self) -> Reading:
         number, text = self.lines[0]
         first = self.rows[0].cells[0]
         if (
@@ -223,15 +225,15 @@ class _Delimited:
         ):
             self.source.note(number, f"took {quoted(first)} for a heading")
             text = text.partition(first)[2].lstrip('"')
-        return GivenTerms(flat_terms([Line(number, text), *self.lines[1:]], self.source))
+        return Reading([GivenTerms(flat_terms([Line(number, text), *self.lines[1:]], self.source))])
 
-    def terms(self, column: str | None) -> GivenTerms:
+    def read(self, column: str | None) -> Reading:
         table, rows = self._table(), self.rows
         if len(rows) > 1 and self._lies_on_its_side(table):
             self.source.note(rows[0].number, "took this line for the indices")
-            return table.transposed().terms(column)
+            return table.transposed().read(column)
         if column is not None:
-            return table.terms(column)
+            return table.read(column)
         if len(rows) == 1:
             return self._as_one_list()
         refuse_thousands(self.lines, self.source)
@@ -247,9 +249,9 @@ class _Delimited:
             gaps = [a.number + 1 for a, b in pairwise(rows) if b.number > a.number + 1]
             if gaps:
                 self.source.note(gaps[0], "no term here; read on as if none is missing")
-            return table.terms(None)
+            return table.read(None)
         if self._is_table(table):
-            return table.terms(None)
+            return table.read(None)
         if not self._wraps():
             name = self.source.name
             self.source.notes.append(f"{name}: read the lines one after another, as one list")
@@ -272,8 +274,10 @@ class _Delimited:
         return len(self.numeric) == 2 or only_one_number or has_even_steps or is_headed
 
 
-def delimited_terms(lines: list[Line], source: Source, column: str | None) -> GivenTerms:
-    lines = _unadorned(lines)
-    if not lines:
+def read_cells(lines: list[Line], source: Source, column: str | None) -> Reading:
+    """The one sequence of these lines."""
+    if not (bare := _unadorned(lines)):
         raise InputError(f"{source.name} holds no terms")
-    return _Delimited(_without_footer(lines, source), source).terms(column)
+    cells = _Delimited(bare, source)
+    rest = [line for line in lines if line.number not in cells.used]
+    return Reading(cells.read(column).entries, rest)

@@ -1,8 +1,9 @@
-"""What the reader hands on."""
+"""What the parts of the reader hand to one another."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+LEAST_LISTED = 3
 
 
 class Line(NamedTuple):
@@ -23,6 +24,10 @@ class Token(NamedTuple):
     # For the kind "number": whether several tokens make it, as they do 1/2.
     is_compound: bool = False
 
+    @property
+    def place(self) -> tuple[int, int]:
+        return self.line, self.start
+
 
 @dataclass
 class GivenTerms:
@@ -33,32 +38,37 @@ class GivenTerms:
     notes: list[str] = field(default_factory=list)
 
 
-class Ledger:
-    """What the readings of a text have accounted for."""
+@dataclass
+class Reading:
+    """The sequences that were found, and what was used to make them."""
 
-    def __init__(self) -> None:
-        # The lines that were read to the last character, or recognised as no data.
-        self.lines: set[int] = set()
-        self._is_term: dict[tuple[int, int], bool] = {}
+    entries: list[GivenTerms]
+    # The lines that were not read to the last character.
+    rest: list[Line] = field(default_factory=list)
+    # The numbers in those lines that were taken for terms, and for indices or parameters.
+    terms: list[Token] = field(default_factory=list)
+    labels: list[Token] = field(default_factory=list)
+    # Whether the text is in a format that says what it is.
+    is_declared: bool = False
 
-    def enter(self, tokens: Iterable[Token], *, as_terms: bool) -> None:
-        self._is_term.update({(token.line, token.start): as_terms for token in tokens})
 
-    def has(self, token: Token) -> bool:
-        return (token.line, token.start) in self._is_term
-
-    def is_term(self, token: Token) -> bool:
-        return self._is_term.get((token.line, token.start), False)
+def together(readings: list[Reading], rest: list[Line]) -> Reading:
+    """The readings of a text's parts, and the further lines that are left, as one reading."""
+    whole = Reading([], rest.copy())
+    for part in readings:
+        whole.entries += part.entries
+        whole.rest += part.rest
+        whole.terms += part.terms
+        whole.labels += part.labels
+    return whole
 
 
 @dataclass
 class Source:
-    """Where a text came from, and the notes and accounts of reading it."""
+    """Where a text came from, and the notes for its user. No reading depends on a note."""
 
     name: str
     notes: list[str] = field(default_factory=list)
-    ledger: Ledger = field(default_factory=Ledger)
-    has_series: bool = False
 
     def line(self, number: int) -> str:
         return f"{self.name}, line {number}"

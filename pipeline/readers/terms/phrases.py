@@ -8,12 +8,11 @@ from itertools import pairwise
 from ....db.model.errors import InputError, quoted
 from .cells import integer, refuse_grouped
 from .flat import flat_terms
-from .given import GivenTerms, Line, Source, Token
+from .given import LEAST_LISTED, GivenTerms, Line, Reading, Source, Token
 from .table import Row, Table, counts_up, steps
 from .tokens import Tokens, leaves, numbers_in, opens_alike, split
 from .values import with_thousands_joined
 
-LEAST_LISTED = 3
 _Shape = tuple[str, ...]
 # After one of these, a number is likely to be no term, though a list may follow it.
 _NAMES_A_NUMBER = re.compile(r"(\b(base|order|length|table|row|line|example)|\b[kn] ?=) ?$", re.I)
@@ -113,12 +112,11 @@ def _without_parameters(table: Table) -> Table:
     if changing and (index is not None or len(changing) > 1):
         columns = [c for c in (index, *changing) if c is not None]
     # What is named, or stands before the index, is a parameter; the rest is left over.
-    for c in set(every).difference(columns):
-        if table.headings[c] or (index is not None and c < index < max(columns)):
-            table.source.ledger.enter((row.tokens[c] for row in table.rows), as_terms=False)
+    before_index = range(index) if index is not None and index < max(columns) else ()
+    parameters = [c for c in every if c not in columns and (table.headings[c] or c in before_index)]
     rows = [
-        Row(row.number, [row.cells[c] for c in columns], tuple(row.tokens[c] for c in columns))
-        for row in table.rows
+        Row(number, [cells[c] for c in columns], tuple(tokens[c] for c in columns + parameters))
+        for number, cells, tokens in table.rows
     ]
     headings = [table.headings[c] for c in columns]
     return Table(rows, headings if any(headings) else [], table.source)
@@ -174,18 +172,20 @@ class ListFinder:
 
     def lists(
         self, tokens: Tokens, name: str | None = None, *, is_enclosed: bool = False
-    ) -> Iterator[GivenTerms]:
+    ) -> Iterator[Reading]:
         if table := self._repeated(tokens, is_enclosed=is_enclosed):
-            given = table.terms(self._column)
-            given.name = name
-            yield given
+            reading = table.read(self._column)
+            reading.entries[0].name = name
+            yield reading
             return
         for first, last in _runs(tokens):
             numbers = numbers_in(tokens[first : last + 1])
             only_names = all(_NAME_OF_TERM.fullmatch(number.text) for number in numbers)
             if len(numbers) >= self._least and not only_names:
                 terms = self._flat(tokens, first, last, is_enclosed=is_enclosed)
-                yield GivenTerms(terms, name or _name_before(tokens, first))
+                yield Reading(
+                    [GivenTerms(terms, name or _name_before(tokens, first))], terms=numbers
+                )
         for place, token in enumerate(tokens):
             if token.kind == "group":
                 inner = name or _name_before(tokens, place)
@@ -230,7 +230,6 @@ class ListFinder:
                 f"{where}: {quoted(start.text)} may be the first term, or belong to the words "
                 "before it; put the terms in brackets"
             )
-        self._source.ledger.enter(numbers, as_terms=True)
         return terms
 
     def _refuse_words_at_ends(self, before: Tokens, after: Tokens) -> None:

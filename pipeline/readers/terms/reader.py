@@ -1,24 +1,32 @@
-"""The way in: a text, and which of its sequences is meant."""
+"""The way in: the first reading that fits a text, the accounting, and which sequence is meant."""
 
 import csv
 import re
 
 from ....db.model.errors import InputError, quoted
-from ....db.model.integers import join
 from ...limits import MAX_GIVEN_TERMS, MAX_TERMS_FILE_BYTES
-from .accounts import account_for_unread
+from . import formats, free_text
+from .accounts import account_for
 from .cells import shown
-from .formats import declared_entries
-from .free_text import free_text_terms
-from .given import GivenTerms, Line, Source
+from .given import GivenTerms, Source
+from .text import Text, too_many
 
+# Each is given the text in turn. It passes (None), refuses the text (InputError), or reads it, and
+# then no later one is asked. The last never passes.
+READINGS = (
+    formats.json_documents,  # {"data": "1,4,14"}
+    formats.oeis_internal,  # %S A007070 1,4,14
+    formats.oeis_page,  # 1, 4, 14 (list; graph; refs)
+    formats.oeis_stripped,  # A007070 ,1,4,14,
+    formats.catalog_csv,  # our export, with the headings label and terms
+    free_text.repeated_phrase,  # a(0) = 1, a(1) = 4, … over several lines
+    free_text.lists_in_lines,  # 1, 4, 14 or x = [1, 4, 14] or 1 + 4*x + 14*x^2
+    free_text.computed_list,  # [1, 4, 14]/2
+    free_text.bracketed_pairs,  # [[3, 1], [1, 1]]
+    free_text.lines_of_cells,  # a b-file, a column, CSV
+)
 _MOST_NOTES = 10
-_OPENING_NUMBER = re.compile(r"\s*(-?[0-9]+)(?:\s*$|\s+[^-0-9,;\s])")
 _SINGLE_PRECISION = re.compile(r"float(16|32)|\bsingle (row|column)", re.I)
-
-
-def _too_many(source: str) -> InputError:
-    return InputError(f"{source} has more than the limit of {MAX_GIVEN_TERMS:,} terms")
 
 
 def _looks_rounded(terms: list[int]) -> bool:
@@ -37,58 +45,34 @@ def _may_open_with_count(entry: GivenTerms) -> bool:
     return first == len(rest) and first > rest[0]
 
 
-def _free_entries(text: str, name: str, column: str | None) -> list[GivenTerms]:
-    if max(text.count(mark) for mark in ",;\n") > 20 * MAX_GIVEN_TERMS:
-        raise _too_many(name)
-    source = Source(name)
-    entries = free_text_terms(text, source, column)
-    largest = max((abs(term) for entry in entries for term in entry.terms), default=0)
-    if largest >= 2**24 and _SINGLE_PRECISION.search(text):
-        raise InputError(f"{name}: single-precision floats this large may have been rounded")
-    notes = list(dict.fromkeys(source.notes))
-    if len(notes) > _MOST_NOTES:
-        notes[_MOST_NOTES:] = [f"{name}: and {len(notes) - _MOST_NOTES:,} more such notes"]
-    for entry in entries:
-        entry.notes = notes.copy()
-        if _may_open_with_count(entry):
-            entry.notes.append(f"{name}: read {entry.terms[0]} as a term, but it may be a count")
-    return entries
-
-
-def _note_unkeyed(text: str, name: str, entries: list[GivenTerms]) -> None:
-    """A declared format has a key, a tag or a heading for its numbers: none opens a line alone."""
-    lines = (Line(number, line) for number, line in enumerate(text.split("\n"), 1))
-    openings = [Line(n, match[1]) for n, line in lines if (match := _OPENING_NUMBER.match(line))]
-    if not openings:
-        return
-    terms = {join([term]) for entry in entries for term in entry.terms[-1:]}
-    source = Source(name)
-    account_for_unread([line for line in openings if line.text not in terms], source)
-    for entry in entries:
-        entry.notes += source.notes
-
-
 def read_entries(text: str, source: str, column: str | None) -> tuple[list[GivenTerms], bool]:
     """The sequences, and whether the text's format is one that is made to hold several."""
     csv.field_size_limit(MAX_TERMS_FILE_BYTES)
+    given = Text(text, Source(source), column)
     try:
-        # Pasted text may still have its Markdown fence.
-        declared = declared_entries(re.sub("(?m)^```.*", "", text), source, column)
-        entries = _free_entries(text, source, column) if declared is None else declared
+        reading = next(found for read in READINGS if (found := read(given)))
     except csv.Error as error:
         raise InputError(f"{source} is not valid CSV: {error}") from None
-    if not entries or not all(entry.terms for entry in entries):
+    if not reading.entries or not all(entry.terms for entry in reading.entries):
         raise InputError(f"{source} holds no terms")
-    if declared:
-        _note_unkeyed(text, source, declared)
-    for entry in entries:
+    account_for(reading, given)
+    largest = max(abs(term) for entry in reading.entries for term in entry.terms)
+    if not reading.is_declared and largest >= 2**24 and _SINGLE_PRECISION.search(text):
+        raise InputError(f"{source}: single-precision floats this large may have been rounded")
+    notes = list(dict.fromkeys(given.source.notes))
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [f"{source}: and {len(notes) - _MOST_NOTES:,} more such notes"]
+    for entry in reading.entries:
         if len(entry.terms) > MAX_GIVEN_TERMS:
-            raise _too_many(source)
+            raise too_many(source)
+        entry.notes = notes.copy()
+        if not reading.is_declared and _may_open_with_count(entry):
+            entry.notes.append(f"{source}: read {entry.terms[0]} as a term, but it may be a count")
         if _looks_rounded(entry.terms):
             entry.notes.append(
                 "every long term ends in zeros after 15 digits: did a spreadsheet round them?"
             )
-    return entries, declared is not None
+    return reading.entries, reading.is_declared
 
 
 def _described(entries: list[GivenTerms]) -> str:

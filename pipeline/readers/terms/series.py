@@ -5,8 +5,8 @@ import re
 from ....db.model.errors import InputError, quoted
 from ...limits import MAX_GIVEN_TERMS
 from .cells import integer
-from .given import Line, Source
-from .phrases import LEAST_LISTED
+from .given import LEAST_LISTED, GivenTerms, Line, Reading, Source
+from .text import holds_a_list
 from .tokens import numbers_in
 from .values import values_of
 
@@ -37,13 +37,16 @@ def _monomials(text: str) -> dict[int, str] | None:
     return coefficients if len(letters - {None}) == 1 else None
 
 
-def series_terms(line: Line, source: Source, *, is_alone: bool) -> list[int] | None:
-    """Those of `1 + 4*x + 14*x^2 + O(x^3)`, from the constant term on.
+def _after_label(line: Line, lines: list[Line]) -> str:
+    """Beside other lists only `=` ends a label: after a colon or a verb, a title is likelier."""
+    if len(lines) > LEAST_LISTED or holds_a_list([other for other in lines if other != line]):
+        return line.text.rpartition("=")[2]
+    return _END_OF_LABEL.split(line.text)[-1]
 
-    The numbers of a label are left to the accounts. Beside other lists only `=` ends a label, since
-    a polynomial after a colon or a verb is likelier to be part of a title.
-    """
-    written = _END_OF_LABEL.split(line.text)[-1] if is_alone else line.text.rpartition("=")[2]
+
+def read_series(line: Line, lines: list[Line], source: Source) -> Reading | None:
+    """One of the lines as `1 + 4*x + 14*x^2 + O(x^3)`, from the constant term on."""
+    written = _after_label(line, lines)
     text = "".join(written.replace("**", "^").split()).rstrip(";:").rstrip(".").removesuffix("+")
     order = _ORDER_TERM.search(text[-40:])
     coefficients = _monomials(text.removesuffix(order[0]) if order else text)
@@ -67,11 +70,9 @@ def series_terms(line: Line, source: Source, *, is_alone: bool) -> list[int] | N
     count = max(count, max(coefficients) + 1)
     if count > MAX_GIVEN_TERMS:
         return None
+    given = GivenTerms([integer(coefficients.get(power, "0"), where) for power in range(count)])
+    # The numbers of a label are left to the accounting.
     start = len(line.text) - len(written)
     numbers = numbers_in(values_of(line, source)) if start else []
-    if any(number.start < start for number in numbers):
-        source.ledger.enter((number for number in numbers if number.start >= start), as_terms=False)
-    else:
-        source.ledger.lines.add(line.number)
-    source.has_series = True
-    return [integer(coefficients.get(power, "0"), where) for power in range(count)]
+    own = [number for number in numbers if number.start >= start]
+    return Reading([given], [] if own == numbers else [line], labels=own)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....db.model.errors import InputError, quoted
 from .cells import integer, looks_numeric, refuse_grouped, shown
-from .given import GivenTerms, Source, Token
+from .given import GivenTerms, Reading, Source, Token
 
 _TERM_HEADING = re.compile(r"a\s*[(\[_]?\s*[nl]\s*[)\]]?|a|terms?|values?|counts?|sequence", re.I)
 # A cell that could as well hold the term: `1/2`, `2^8`, or `n=0: 1` before a decimal comma.
@@ -18,7 +18,7 @@ _INDEX_HEADING = re.compile(r"[nl]|index|length", re.I)
 class Row(NamedTuple):
     number: int
     cells: list[str]
-    # The cells' places, if the row was picked out of a phrase.
+    # If the row was picked out of a phrase: the token of each cell, then those of its parameters.
     tokens: tuple[Token, ...] = ()
 
     def at(self, column: int) -> str:
@@ -114,7 +114,7 @@ class Table:
         is_the_index = self.is_index(headed[0]) and not all(map(self.is_index, columns))
         return None if is_the_index else headed[0]
 
-    def terms(self, wanted: str | None) -> GivenTerms:
+    def read(self, wanted: str | None) -> Reading:
         """The column that is asked for, or the only one that can be meant."""
         if wanted is not None:
             return self._column(self._find(wanted))
@@ -126,7 +126,7 @@ class Table:
             beside = [c for row in self.rows for c in _with_digits(row) if c > first]
             if beside:
                 return self._column(min(beside))
-        self._account_for_unread_cells()
+        self._check_other_cells()
         if not others:
             return self._column(first)
         if len(others) == 1:
@@ -172,7 +172,7 @@ class Table:
     def _runs_backwards(self, column: int) -> bool:
         return len(self.rows) > 2 and counts_up(self.cells(column)[::-1])
 
-    def _account_for_unread_cells(self) -> None:
+    def _check_other_cells(self) -> None:
         """A number with words or a unit needs a heading or a note; a rival term is refused."""
         for row in self.rows:
             for column in set(_with_digits(row)).difference(self.numeric):
@@ -214,7 +214,7 @@ class Table:
     def _numbers(self, column: int) -> list[int]:
         return [integer(row.at(column), self.source.line(row.number)) for row in self.rows]
 
-    def _column(self, column: int, index: int | None = None) -> GivenTerms:
+    def _column(self, column: int, index: int | None = None) -> Reading:
         index = self._index_beside(column) if index is None else index
         indices = [] if index is None else self._numbers(index)
         lines = (row.number for row in self.rows)
@@ -231,7 +231,7 @@ class Table:
             for cell in row.cells[:column] + row.cells[column + 1 :]:
                 if _TWO_NUMBERS.fullmatch(cell):
                     self.source.note(row.number, f"left out {quoted(cell)}, two numbers in a cell")
-            if row.tokens:
-                self.source.ledger.enter(row.tokens, as_terms=False)
-                self.source.ledger.enter([row.tokens[column]], as_terms=True)
-        return GivenTerms(self._numbers(column), first_index=indices[0] if indices else None)
+        given = GivenTerms(self._numbers(column), first_index=indices[0] if indices else None)
+        terms = [row.tokens[column] for row in self.rows if row.tokens]
+        labels = [t for row in self.rows for i, t in enumerate(row.tokens) if i != column]
+        return Reading([given], terms=terms, labels=labels)
