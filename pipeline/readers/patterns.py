@@ -4,7 +4,7 @@ import json
 import re
 from types import ModuleType
 
-from . import rewording
+from . import labels, rewording
 from .formulas import beside_formula, expansions, formula, formula_text, quotients
 
 
@@ -31,7 +31,7 @@ def _constants(module: ModuleType) -> list[str]:
 
 
 def patterns_script() -> str:
-    modules = (quotients, formula_text, expansions, beside_formula, formula, rewording)
+    modules = (quotients, formula_text, expansions, beside_formula, formula, labels, rewording)
     # A constant that one module imports from another is written once.
     lines = dict.fromkeys(line for module in modules for line in _constants(module))
     return f"cascadefree.patterns = {{\n{''.join(lines)}}};\n"

@@ -12,6 +12,7 @@ from ..families.question import question_system
 from ..questions.hints import question_meant_by
 from ..questions.model import Question
 from ..questions.parser import parse_question
+from .labels import labels_in
 from .machine_file import read_machine
 from .text import names_a_file
 
@@ -42,9 +43,6 @@ def _label_in_parameters(text: str) -> str | None:
     """The label of a system that is written as in the paper: k=4 N=2 F={3}."""
     if "=" not in text:
         return None
-    # Imported here, so that other names do not wait for the search language.
-    from .rewording import labels_in
-
     labels = labels_in(text)
     return labels[0] if len(labels) == 1 else None
 

@@ -101,7 +101,7 @@ def _worked_out_lines(label: str, catalog: "Catalog") -> Iterator[str]:
 
 def _beside_the_hits(text: str, found: "Answer", catalog: "Catalog") -> Iterator[list[str]]:
     """What answers the query although it is no stored sequence that matches."""
-    from ...readers.rewording import labels_in
+    from ...readers.labels import labels_in
 
     for label in labels_in(text):
         if not catalog.find(SystemRow, [label]):

@@ -2,71 +2,20 @@
 "use strict";
 
 {
-  const { patterns, parseFormula, readPaste, firstMatch, wholeMatch } = cascadefree;
+  const { patterns, parseFormula, readPaste, firstMatch, plainLine, namingQuery } = cascadefree;
   const { fail, polynomialAdvice, QueryError, UnreadKindError, UnreadListError } = cascadefree;
-  const { normalForm, MARK_POWERS } = cascadefree;
-  const isLabel = (text) => wholeMatch(patterns.LABEL, text);
-  const plain = (text) => normalForm(text, MARK_POWERS).toLowerCase().trim().replace(/\s+/g, " ");
-
-  function asStored(label) {
-    const [head, carries] = label.replace(/(?<![0-9])0+(?=[0-9])/g, "").split("-f");
-    const sorted = carries?.split(".").sort((a, b) => a - b);
-    return sorted ? `${head}-f${sorted.join(".")}` : head;
-  }
-
-  function parameters(text) {
-    const fields = {};
-    for (const [, name, listed, bare] of text.matchAll(patterns.PARAMETER)) {
-      if (!Object.hasOwn(patterns.FIELD_OF, name)) return null;
-      const value = listed?.match(/[0-9]+/g).join() ?? bare;
-      fields[patterns.FIELD_OF[name]] = name[0] === "f" ? value.replaceAll(",", ".") : value;
-    }
-    for (const word of text.replace(patterns.PARAMETER, " ").match(/[^\s,;()]+/g) ?? []) {
-      if (/^(add|mul|gpk)/.test(word)) fields.family = word.slice(0, 3);
-      else if (!["with", "and", "ripple"].includes(word)) return null;
-    }
-    return Object.keys(fields).some((name) => name !== "family") ? fields : null;
-  }
-
-  function labelOf({ family = "add", ...fields }) {
-    const { k, n, forbidden, gen, prop, kill, bound } = fields;
-    if (Object.values(fields).some((value) => value.includes(","))) return "";
-    switch (Object.keys(fields).sort().join()) {
-      case "forbidden,k,n":
-        return `${family}-k${k}-n${n}-f${forbidden === "top" ? k - 1 : forbidden}`;
-      case "gen,kill,prop":
-        return `gpk-${gen}-${prop}-${kill}`;
-      case "bound,gen,kill,prop":
-        return `ripple-${gen}-${prop}-${kill}-m${bound}`;
-      default:
-        return "";
-    }
-  }
-
-  function names(whole) {
-    const text = whole.replace(patterns.OEIS_ADDRESS, "$1");
-    const fields = parameters(text);
-    const words = (fields ? [labelOf(fields)] : (text.match(/[^\s,;|'"[\]()]+/g) ?? []))
-      .filter((word) => !["and", "or"].includes(word))
-      .map((word) => word.replace(/^id:/, ""));
-    if (!words.every((word) => wholeMatch(patterns.NAME, word) && /[0-9]/.test(word))) return [];
-    return [...new Set(words.map((word) => (isLabel(word) ? asStored(word) : word)))];
-  }
 
   // Gives no terms if the text is a query, or is nothing like a list.
   function pastedTerms(text) {
-    if (firstMatch(patterns.QUERY_SYNTAX, plain(text))) return { terms: [] };
+    if (firstMatch(patterns.QUERY_SYNTAX, plainLine(text))) return { terms: [] };
     try {
       const terms = readPaste(text);
       return { terms: terms.length >= patterns.LEAST_PASTED ? terms : [] };
     } catch (error) {
       if (!(error instanceof UnreadListError)) throw error;
-      return { terms: [], refusal: firstMatch(patterns.SEEMS_A_LIST, plain(text)) && error };
+      return { terms: [], refusal: firstMatch(patterns.SEEMS_A_LIST, plainLine(text)) && error };
     }
   }
-
-  cascadefree.labelsIn = (text) => names(plain(text)).filter(isLabel);
-  cascadefree.namesIn = (text) => names(plain(text));
 
   function formulaOrTerms(text) {
     const { terms, refusal } = pastedTerms(text);
@@ -92,11 +41,9 @@
 
   // Gives { query, notes }, or null.
   cascadefree.reworded = (typed) => {
-    const text = plain(typed);
-    if (names(text).length) return { query: names(text).join("|"), notes: [] };
-    const fields = Object.entries(parameters(text) ?? {});
-    if (fields.length)
-      return { query: fields.map((field) => field.join(":")).join(" "), notes: [] };
+    const text = plainLine(typed);
+    const query = namingQuery(text);
+    if (query) return { query, notes: [] };
     if (firstMatch(patterns.SIGNATURE_FIELD, text)) return null;
     const rest = firstMatch(patterns.FIELDS_AFTER, text.slice(-2000))?.[0] ?? "";
     const fieldCount = rest.split(" ").length - 1;
