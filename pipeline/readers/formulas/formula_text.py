@@ -4,7 +4,7 @@ One rule finds a formula in any wrapper: a text falls apart at its punctuation, 
 the brackets of calls and collections, but never beside an arithmetic sign. So whatever is joined to
 a formula stays in its piece, and is then either read or refused.
 
-site/static/search/parse_polynomials.js cuts with these very patterns.
+site/static/search/formula_text.js cuts with these very patterns.
 """
 
 import re
