@@ -5,7 +5,7 @@
     power    atom, perhaps with ^ and a whole number
     atom     a whole number, the variable or a sequence's term, (sum), or frac(sum)(sum)
 
-site/static/search/parse_polynomials.js has the same grammar.
+site/static/search/quotients.js has the same grammar.
 """
 
 import re
