@@ -1,7 +1,7 @@
 """A generating function, a recurrence or a signature, as a query.
 
 formula_text.py cuts the text into pieces, this finds the formula among them, and beside_formula.py
-accounts for the others. site/static/search/parse_formula.js and its neighbours read the same with
+accounts for the others. site/static/search/formula.js and its neighbours read the same with
 these very patterns, so they keep to the syntax that Python and JavaScript share.
 tests/search_cases.toml is run on both.
 """
