@@ -1,6 +1,6 @@
 """The search language.
 
-site/static/search/parse_query.js reads the same language; tests/search_cases.toml is run on both.
+site/static/search/query.js reads the same language; tests/search_cases.toml is run on both.
 """
 
 import re
