@@ -1,7 +1,7 @@
 """What people type or paste, put into the query language. It is tried when the text as it stands
 finds nothing, so no query that has hits changes its meaning.
 
-Pasted terms are read by the reader of `identify`. site/static/search/reword.js does the rest with
+Pasted terms are read by the reader of `identify`. site/static/search/rewording.js does the rest with
 these very patterns; tests/search_cases.toml is run on both.
 """
 
