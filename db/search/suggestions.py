@@ -1,6 +1,6 @@
 """Stored sequences that nearly fit a run of terms: up to a factor, or but for a few terms.
 
-site/static/search/suggest.js does the same; tests/search_cases.toml is run on both.
+site/static/search/suggestions.js does the same; tests/search_cases.toml is run on both.
 """
 
 from collections.abc import Iterator, Sequence
