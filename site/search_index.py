@@ -1,6 +1,6 @@
 """The search index, as small scripts, since a page opened from a file may load nothing else.
 
-Sequences are numbered by rank. static/search/read_index.js reads these shards:
+Sequences are numbered by rank. static/search/search_index.js reads these shards:
 
     records  all that a hit needs; every answer is confirmed on these, exactly
     keys     a hash of each term, label, id and signature, with the sequences that may have it
