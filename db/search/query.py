@@ -140,7 +140,7 @@ FIELDS: dict[str, Callable[[str], Any]] = {
 }
 
 # Applied in order, outside quotes, to turn pasted text into plain tokens.
-_TIDYING = [
+TIDYING = [
     (r"\s+", " "),
     (r"(?<![0-9]e)\+|;", ","),
     (r"(^|\s)-[(\[{]\s*", r"\1-"),
@@ -166,7 +166,7 @@ def _tokens(text: str) -> list[str]:
         if index % 2 and re.search(r"[^\W\d_]", part):
             parts[index] = '"' + part.replace("|", " ") + '"'
             continue
-        parts[index] = rewritten(part, _TIDYING)
+        parts[index] = rewritten(part, TIDYING)
     tokens = re.findall(r'(?:"[^"]*"|\S)+', "".join(parts))
     trimmed = (token.rstrip(",").lstrip(",.") for token in tokens)
     return [token for token in (re.sub(r"(?<!\.)\.$", "", t) for t in trimmed) if token]

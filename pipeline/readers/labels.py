@@ -7,15 +7,15 @@ import re
 
 from ...db.model.typography import MARK_POWERS, normal_form
 
-_LABEL = re.compile(
+LABEL = re.compile(
     r"(?:add|mul)-k[0-9]+-n[0-9]+-f[0-9]+(?:\.[0-9]+)*|gpk(?:-[0-9]+){3}"
     r"|ripple(?:-[0-9]+){3}-m[0-9]+"
 )
-_NAME = re.compile(r"[a-z]+-[a-z0-9.-]*[a-z0-9]|a[0-9]{6,7}")
-_PARAMETER = re.compile(
+NAME = re.compile(r"[a-z]+-[a-z0-9.-]*[a-z0-9]|a[0-9]{6,7}")
+PARAMETER = re.compile(
     r"\b([a-z]+) ?[=:] ?(?:[{(\[] ?([0-9][0-9, .]*)[})\]]|([0-9]+(?:[.,][0-9]+)*|top|add|mul|gpk))"
 )
-_FIELD_OF = {
+FIELD_OF = {
     **dict.fromkeys(("k", "summands"), "k"),
     **dict.fromkeys(("n", "base"), "n"),
     **dict.fromkeys(("f", "forbidden"), "forbidden"),
@@ -25,7 +25,7 @@ _FIELD_OF = {
     **dict.fromkeys(("m", "bound"), "bound"),
     "family": "family",
 }
-_OEIS_ADDRESS = re.compile(
+OEIS_ADDRESS = re.compile(
     r"(?:https?://)?(?:www\.)?oeis\.org/(?:search\?q=(?:id:|id%3a)?)?(a[0-9]{6,7})\S*"
 )
 
@@ -44,12 +44,12 @@ def _as_stored(label: str) -> str:
 def _parameters(text: str) -> dict[str, str] | None:
     """The fields of a text such as `k=4 N=2 F={3}`, if it holds nothing else."""
     fields = {}
-    for name, listed, bare in _PARAMETER.findall(text):
-        if name not in _FIELD_OF:
+    for name, listed, bare in PARAMETER.findall(text):
+        if name not in FIELD_OF:
             return None
         value = ",".join(re.findall("[0-9]+", listed)) or bare
-        fields[_FIELD_OF[name]] = value.replace(",", ".") if name[0] == "f" else value
-    for word in re.findall(r"[^\s,;()]+", _PARAMETER.sub(" ", text)):
+        fields[FIELD_OF[name]] = value.replace(",", ".") if name[0] == "f" else value
+    for word in re.findall(r"[^\s,;()]+", PARAMETER.sub(" ", text)):
         if word.startswith(("add", "mul", "gpk")):
             fields["family"] = word[:3]
         elif word not in ("with", "and", "ripple"):
@@ -75,13 +75,13 @@ def _label_of(fields: dict[str, str]) -> str | None:
 
 def _names(text: str) -> list[str]:
     """The labels, ids and A-numbers of a text that is a list of them, or that gives parameters."""
-    text = _OEIS_ADDRESS.sub(r"\1", text)
+    text = OEIS_ADDRESS.sub(r"\1", text)
     fields = _parameters(text)
     words = [_label_of(fields) or ""] if fields else re.findall(r"[^\s,;|'\"\[\]()]+", text)
     words = [word.removeprefix("id:") for word in words if word not in ("and", "or")]
-    if not all(_NAME.fullmatch(word) and re.search("[0-9]", word) for word in words):
+    if not all(NAME.fullmatch(word) and re.search("[0-9]", word) for word in words):
         return []
-    return list(dict.fromkeys(_as_stored(w) if _LABEL.fullmatch(w) else w for w in words))
+    return list(dict.fromkeys(_as_stored(w) if LABEL.fullmatch(w) else w for w in words))
 
 
 def labels_in(text: str) -> list[str]:
@@ -90,7 +90,7 @@ def labels_in(text: str) -> list[str]:
     >>> labels_in("k=5, N=20, F={3, 2}")
     ['add-k5-n20-f2.3']
     """
-    return [name for name in _names(plain_line(text)) if _LABEL.fullmatch(name)]
+    return [name for name in _names(plain_line(text)) if LABEL.fullmatch(name)]
 
 
 def naming_query(plain: str) -> str:

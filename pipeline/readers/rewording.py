@@ -1,8 +1,8 @@
 """What people type or paste, put into the query language. It is tried when the text as it stands
 finds nothing, so no query that has hits changes its meaning.
 
-Pasted terms are read by the reader of `identify`. site/static/search/rewording.js does the rest with
-these very patterns; tests/search_cases.toml is run on both.
+Pasted terms are read by the reader of `identify`. site/static/search/rewording.js does the rest
+with these very patterns; tests/search_cases.toml is run on both.
 """
 
 import re
@@ -19,19 +19,19 @@ from .formulas.formula import (
 from .labels import naming_query, plain_line
 from .terms.paste import read_paste
 
-_FIELDS_AFTER = re.compile(
+FIELDS_AFTER = re.compile(
     r"(?: -?(?:family|k|n|gen|prop|kill|bound|order|dimension"
     r"|chebyshev|irreducible|oeis|growth):\S+)+$"
 )
 # Three numbers with no word between them, one odd item between two, or part of a series.
-_SEEMS_A_LIST = re.compile(
+SEEMS_A_LIST = re.compile(
     r"[0-9](?:[^a-z0-9]{1,6}(?:[a-z][^a-z0-9]{1,6})?[0-9]{1,999}){2}"
     r"|[0-9][a-z)]{0,2}, ?[^ ,]{1,20}, ?[^ ,]{0,20}[0-9]"
     r"|[a-z](?:\^|\*\*)[{ ]?[0-9]{1,9}[} ]{0,2}[-+] ?[0-9]+[ *]{0,3}[a-z](?:\^|\*\*)"
 )
-_LEAST_PASTED = 3
-_QUERY_SYNTAX = re.compile(r"\||(^| )-[a-z(\[]|(^|[ ,])_|[a-z]:[a-z0-9.]")
-_SIGNATURE_FIELD = re.compile(r"(?:^|[ |-])signature ?:")
+LEAST_PASTED = 3
+QUERY_SYNTAX = re.compile(r"\||(^| )-[a-z(\[]|(^|[ ,])_|[a-z]:[a-z0-9.]")
+SIGNATURE_FIELD = re.compile(r"(?:^|[ |-])signature ?:")
 
 
 class Rewording(NamedTuple):
@@ -47,13 +47,13 @@ class UnreadListError(InputError):
 def _pasted_terms(text: str) -> tuple[list[int], list[str], UnreadListError | None]:
     """Terms and notes, or why a seeming list is refused; neither for a query or other text."""
     plain = plain_line(text)
-    if _QUERY_SYNTAX.search(plain):
+    if QUERY_SYNTAX.search(plain):
         return [], [], None
     try:
         terms, notes = read_paste(text)
     except InputError as error:
-        return [], [], UnreadListError(str(error)) if _SEEMS_A_LIST.search(plain) else None
-    return (terms, notes, None) if len(terms) >= _LEAST_PASTED else ([], [], None)
+        return [], [], UnreadListError(str(error)) if SEEMS_A_LIST.search(plain) else None
+    return (terms, notes, None) if len(terms) >= LEAST_PASTED else ([], [], None)
 
 
 def _formula_or_terms(text: str) -> Rewording | None:
@@ -90,9 +90,9 @@ def reworded(text: str) -> Rewording | None:
     plain = plain_line(text)
     if query := naming_query(plain):
         return Rewording(query)
-    if _SIGNATURE_FIELD.search(plain):
+    if SIGNATURE_FIELD.search(plain):
         return None
-    fields_after = _FIELDS_AFTER.search(plain[-2000:])
+    fields_after = FIELDS_AFTER.search(plain[-2000:])
     rest = fields_after[0] if fields_after else ""
     before = text.rsplit(maxsplit=len(rest.split()))[0] if rest else text
     found = _formula_or_terms(before)

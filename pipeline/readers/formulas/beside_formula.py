@@ -11,30 +11,30 @@ from .quotients import MAX_COEFFICIENT_DIGITS, parse_quotient
 
 # x, a(n), or a few such.
 MENTION = re.compile(r"(?:(?:[a-z]\w* ?\( ?[a-z] ?\)|[a-z]|\([a-z]?\))(?:$|[ =]+|(?=\()))+")
-_BARE_NUMBERS = re.compile(r"-?[0-9]+(?: -?[0-9]+)*")
-_TITLE_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?(?:-[a-z]+)?")
-_FIRST_TERMS = re.compile(r"((?:(?:[a-z]\w* ?)?\( ?-?[0-9]{1,9} ?\) ?= ?)+)(-?[0-9]+)")
-_FIRST_TERM = re.compile(r"([a-z]\w*)? ?\( ?(-?[0-9]+)")
-_RANGE = re.compile(r"[a-z] ?>(=?) ?(-?[0-9]{1,9})")
-_EXTENT = re.compile(r"(?:[a-z] ?= ?)?\(?[0-9]+ ?\.\. ?(?:[0-9]+|[a-z])\)?")
-_DEPTH = re.compile(r"[i-n] ?\+ ?[0-9]+")
-_SETTING = re.compile(r"([a-z]) ?= ?([0-9]+)")
-_SERIES_END = re.compile(r" ?\+ ?\.\.\.$")
-_BEFORE_FIRST_TERMS = re.compile(r"with|from|terms?|values?|(?:start|begin|init)\w*")
-_JOINING = re.compile(r"concat|join")
+BARE_NUMBERS = re.compile(r"-?[0-9]+(?: -?[0-9]+)*")
+TITLE_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?(?:-[a-z]+)?")
+FIRST_TERMS = re.compile(r"((?:(?:[a-z]\w* ?)?\( ?-?[0-9]{1,9} ?\) ?= ?)+)(-?[0-9]+)")
+FIRST_TERM = re.compile(r"([a-z]\w*)? ?\( ?(-?[0-9]+)")
+RANGE = re.compile(r"[a-z] ?>(=?) ?(-?[0-9]{1,9})")
+EXTENT = re.compile(r"(?:[a-z] ?= ?)?\(?[0-9]+ ?\.\. ?(?:[0-9]+|[a-z])\)?")
+DEPTH = re.compile(r"[i-n] ?\+ ?[0-9]+")
+SETTING = re.compile(r"([a-z]) ?= ?([0-9]+)")
+SERIES_END = re.compile(r" ?\+ ?\.\.\.$")
+BEFORE_FIRST_TERMS = re.compile(r"with|from|terms?|values?|(?:start|begin|init)\w*")
+JOINING = re.compile(r"concat|join")
 # These change at most where the terms start or end.
-_SHIFTING = re.compile(r"concat|join|prepend|drop|rest|take|i?slice")
-_MONTH = re.compile(r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6}")
-_BEFORE_COUNT = re.compile(r"[a-z](?: ?= ?0)?|range|\([-0-9, ]+\)")
-_OTHER_KIND = re.compile(r"(?:[edl]|rev[oe]|lgd[oe]|h)gf|exponential|dirichlet|\w*laplace")
-_OPERATION = re.compile(
+SHIFTING = re.compile(r"concat|join|prepend|drop|rest|take|i?slice")
+MONTH = re.compile(r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]{0,6}")
+BEFORE_COUNT = re.compile(r"[a-z](?: ?= ?0)?|range|\([-0-9, ]+\)")
+OTHER_KIND = re.compile(r"(?:[edl]|rev[oe]|lgd[oe]|h)gf|exponential|dirichlet|\w*laplace")
+OPERATION = re.compile(
     r"sqrt|cbrt|exp|log|ln|(?:arc|a)?(?:sin|cos|tan)h?|abs|floor|ceil(?:ing)?|round|pow(?:er)?"
     r"|d|diff|deriv\w*|int|integ(?:ral|rate)|intformal|sum|prod(?:uct)?|subst?|substitute"
     r"|mod(?:ulo)?|even|odd|infinity|oo|inverse\w*|\w*rever(?:se|sion|t)|reciprocal|squared?|cubed?"
     r"|numer(?:ator)?|denom(?:inator)?|accumulate|differences|times|plus|minus|over|divided"
 )
 # These only spare the user a note: any other word is passed over too, but not in silence.
-_HARMLESS = re.compile(
+HARMLESS = re.compile(
     r"o?gf|generating|functions?|ordinary|expansion|formula|linear|recurrences?|signature|sequence"
     r"|a[0-9]{6}|the|of|in|is|has|by|let|with|and|for|from|all|where|if|when|given|satisfies|end"
     r"|first|terms?|values?|conditions?|(?:start|begin|init)\w*|constant|index|entries|to|powers"
@@ -46,7 +46,7 @@ _HARMLESS = re.compile(
     r"|(?:full)?simplify|ratsimp|factor|cancel|together|apart|convert|evaluate|sympify|parse_expr"
     r"|flatten|array|vector|makelist|println|pprint|integers|rationals|(?:input|tex|full)form|\w*(?:ring|field)"
 )
-_MOST_WORDS_NOTED = 6
+MOST_WORDS_NOTED = 6
 
 
 @dataclass
@@ -76,11 +76,11 @@ def _left_over(text: str) -> InputError:
 
 def _is_aside(before: Piece, piece: Piece, after: Piece) -> bool:
     """Whether numbers belong to the word before them, as in `base 10` or `concat([0], …)`."""
-    if not before.is_word or _BEFORE_FIRST_TERMS.fullmatch(before.text):
+    if not before.is_word or BEFORE_FIRST_TERMS.fullmatch(before.text):
         return False
-    if _JOINING.fullmatch(before.text):
+    if JOINING.fullmatch(before.text):
         return _is_bare(piece) or bool(listed(piece.text))
-    return bool(_TITLE_NUMBER.fullmatch(piece.text)) and not piece.in_call and not _is_bare(after)
+    return bool(TITLE_NUMBER.fullmatch(piece.text)) and not piece.in_call and not _is_bare(after)
 
 
 def _with_asides_as_words(pieces: list[Piece]) -> list[Piece]:
@@ -94,7 +94,7 @@ def _with_asides_as_words(pieces: list[Piece]) -> list[Piece]:
 def refuse_other_kind(text: str, where: str) -> None:
     """For a text with a power series, whose coefficients are the terms only if it is ordinary."""
     for word in re.findall("[a-z]+", tidied(text)):
-        if _OTHER_KIND.fullmatch(word):
+        if OTHER_KIND.fullmatch(word):
             raise InputError(f"{where}{quoted(word)}: only ordinary generating functions are read")
 
 
@@ -108,19 +108,19 @@ def _may_work_on(pieces: list[Piece], call: int, formula: int) -> bool:
 def _word_notes(pieces: list[Piece], formulas: list[int]) -> list[str]:
     passed_over = []
     for place, (word, is_word, is_called) in enumerate(pieces):
-        if not is_word or _HARMLESS.fullmatch(word):
+        if not is_word or HARMLESS.fullmatch(word):
             continue
-        if _OTHER_KIND.fullmatch(word):
+        if OTHER_KIND.fullmatch(word):
             raise InputError(f"{quoted(word)}: only ordinary generating functions are read")
-        if _OPERATION.fullmatch(word) and (is_called or place > formulas[0]):
+        if OPERATION.fullmatch(word) and (is_called or place > formulas[0]):
             raise InputError(f"{quoted(word)} changes the formula's meaning, and is not worked out")
-        is_unknown_call = is_called and not _SHIFTING.fullmatch(word)
+        is_unknown_call = is_called and not SHIFTING.fullmatch(word)
         if is_unknown_call and any(_may_work_on(pieces, place, formula) for formula in formulas):
             raise InputError(f"{quoted(word)} is an unknown function, and may change the formula")
         passed_over.append(quoted(word))
     words = list(dict.fromkeys(passed_over))
-    numbers = [word for word in words[_MOST_WORDS_NOTED:] if re.search("[0-9]", word)]
-    shown = words[:_MOST_WORDS_NOTED] + numbers
+    numbers = [word for word in words[MOST_WORDS_NOTED:] if re.search("[0-9]", word)]
+    shown = words[:MOST_WORDS_NOTED] + numbers
     named = ", ".join(shown if shown == words else [*shown, "…"])
     return [f"the formula was read without the words beside it: {named}"] if words else []
 
@@ -129,9 +129,9 @@ def _take_numbers(beside: Beside, run: list[str], before: str, in_call: bool, x:
     """Among a call's arguments they say how many terms are wanted; elsewhere they are terms."""
     items = " ".join(run).split()
     has_two_separators = 1 < len(run) < len(items)
-    if has_two_separators or _MONTH.fullmatch(before):
+    if has_two_separators or MONTH.fullmatch(before):
         raise _left_over(", ".join(run))
-    if not in_call and (len(items) > 1 or _BEFORE_FIRST_TERMS.fullmatch(before)):
+    if not in_call and (len(items) > 1 or BEFORE_FIRST_TERMS.fullmatch(before)):
         beside.lists.append(whole_numbers(items))
         return
     is_interval = len(items) == 2 and re.fullmatch("[a-z]|range", before)
@@ -144,14 +144,14 @@ def _take_numbers(beside: Beside, run: list[str], before: str, in_call: bool, x:
 
 def _count_notes(counts: list[tuple[str, str]]) -> list[str]:
     """A text asks once for so many terms, after the variable or a list. Others are named."""
-    if len(counts) == 1 and _BEFORE_COUNT.fullmatch(counts[0][0]):
+    if len(counts) == 1 and BEFORE_COUNT.fullmatch(counts[0][0]):
         return []
     return [f"the formula was read without {quoted(numbers)}" for _, numbers in counts]
 
 
 def _take_first_terms(beside: Beside, match: re.Match[str], sequence: str) -> None:
     (value,) = whole_numbers([match[2]])
-    for name, index in _FIRST_TERM.findall(match[1]):
+    for name, index in FIRST_TERM.findall(match[1]):
         if name and sequence and name != sequence:
             raise InputError(f"{quoted(match[0])} is no term of the sequence {quoted(sequence)}")
         if beside.indexed.setdefault(int(index), value) != value:
@@ -160,7 +160,7 @@ def _take_first_terms(beside: Beside, match: re.Match[str], sequence: str) -> No
 
 def _series_terms(text: str, x: str) -> list[int]:
     try:
-        top, bottom = parse_quotient(_SERIES_END.sub("", text), x)
+        top, bottom = parse_quotient(SERIES_END.sub("", text), x)
     except InputError:
         raise _left_over(text) from None
     if bottom != 1 or top.degree() < 2:
@@ -169,7 +169,7 @@ def _series_terms(text: str, x: str) -> list[int]:
 
 
 def _is_bare(piece: Piece) -> bool:
-    return not piece.is_word and bool(_BARE_NUMBERS.fullmatch(piece.text))
+    return not piece.is_word and bool(BARE_NUMBERS.fullmatch(piece.text))
 
 
 def _take(beside: Beside, piece: Piece, sequence: str, x: str) -> None:
@@ -177,20 +177,20 @@ def _take(beside: Beside, piece: Piece, sequence: str, x: str) -> None:
     if not text:
         # Here stood a formula, and no number before it says how many terms are wanted.
         beside.counts = [("", numbers) for _, numbers in beside.counts]
-    if piece.is_word or MENTION.fullmatch(text) or _EXTENT.fullmatch(text):
+    if piece.is_word or MENTION.fullmatch(text) or EXTENT.fullmatch(text):
         return
     if items := listed(text):
         beside.lists.append(whole_numbers(items))
-    elif match := _FIRST_TERMS.fullmatch(text):
+    elif match := FIRST_TERMS.fullmatch(text):
         _take_first_terms(beside, match, sequence)
-    elif match := _RANGE.fullmatch(text):
+    elif match := RANGE.fullmatch(text):
         beside.start = int(match[2]) + (0 if match[1] else 1)
-    elif match := _SETTING.fullmatch(text):
+    elif match := SETTING.fullmatch(text):
         if match[1] == x and match[2] != "0":
             raise InputError(f"the series is taken at {quoted(text)}, and not at 0")
         if not piece.in_call:
             beside.notes.append(f"the formula was read without {quoted(text)}")
-    elif not (piece.in_call and _DEPTH.fullmatch(text)):
+    elif not (piece.in_call and DEPTH.fullmatch(text)):
         beside.lists.append(_series_terms(text, x))
 
 

@@ -11,8 +11,8 @@ from .quotients import TERM, parse_linear
 MAX_ORDER = 100
 # No system has an order above 64, so a sequence of order r that agrees with one of ours on r + 64
 # terms is that sequence.
-_DECIDING_TERMS = 64
-_MAX_TERM_BITS = 100_000
+DECIDING_TERMS = 64
+MAX_TERM_BITS = 100_000
 
 
 class Recurrence(NamedTuple):
@@ -27,7 +27,7 @@ class Recurrence(NamedTuple):
 def _divided(number: fmpz, divisor: fmpz) -> fmpz:
     if number % divisor:
         raise InputError("the formula does not give whole numbers")
-    if number.bit_length() > _MAX_TERM_BITS:
+    if number.bit_length() > MAX_TERM_BITS:
         raise InputError("the formula's terms grow too fast to be compared; give the first few")
     return number // divisor
 
@@ -39,7 +39,7 @@ def expansion(top: fmpz_poly, bottom: fmpz_poly) -> list[int]:
         top, bottom = top.right_shift(1), bottom.right_shift(1)
     order = max(bottom.degree(), top.degree() + 1)
     terms: list[fmpz] = []
-    for n in range(order + max(order + 1, _DECIDING_TERMS)):
+    for n in range(order + max(order + 1, DECIDING_TERMS)):
         earlier = (bottom[i] * terms[n - i] for i in range(1, min(n, bottom.degree()) + 1))
         terms.append(_divided(top[n] - sum(earlier), bottom[0]))
     return list(map(int, terms))

@@ -1,8 +1,7 @@
 """A generating function, a recurrence or a signature, as a query.
 
 formula_text.py cuts the text into pieces, this finds the formula among them, and beside_formula.py
-accounts for the others. site/static/search/formula.js and its neighbours read the same with
-these very patterns, so they keep to the syntax that Python and JavaScript share.
+accounts for the others. site/static/search/formula.js and its neighbours read the same;
 tests/search_cases.toml is run on both.
 """
 
@@ -32,33 +31,33 @@ MAX_FORMULA_CHARACTERS = 100_000
 LEAST_BESIDE_A_FORMULA = 5
 
 # The words before a list of coefficients, and whether that of the oldest term comes first.
-_OLDEST_FIRST = {
+OLDEST_FIRST = {
     "signature": False,
     "linearrecurrence": False,
     "linrec": False,
     "from_recurrence": True,
 }
-_COEFFICIENTS = re.compile(
+COEFFICIENTS = re.compile(
     r"signature ?[:=]? ?\( ?-?[0-9]+[ ,)]|\b(?:linearrecurrence|linrec|from_recurrence) ?\("
     r"|\bbinaryrecurrencesequence\b"
 )
 # A fraction's bar, perhaps a line of exponents, and a denominator.
-_DRAWN = re.compile(
+DRAWN = re.compile(
     r"\n[^\n|]{0,60}[-─]{3}[^\n|]{0,200}\n(?:[ 0-9]+\n)?(?=[^\n]*[-+])[-+*⋅^()0-9 ]*[a-zA-Z]\b"
 )
-_LETTER = re.compile(r"(?<![a-z])[a-z](?![a-z0-9_]| ?\(-?[0-9]+\))")
-_USUAL_VARIABLE = re.compile(r"(?<![a-z])[xzt](?![a-z])")
-_DIVISION = re.compile(r"/ ?-?[0-9]*[a-z]* ?\(|/ ?[0-9]*[a-z]\b|frac|\^ ?\(?-|[xz][^/]{0,99}/")
-_CLOSED_FORM = re.compile(
+LETTER = re.compile(r"(?<![a-z])[a-z](?![a-z0-9_]| ?\(-?[0-9]+\))")
+USUAL_VARIABLE = re.compile(r"(?<![a-z])[xzt](?![a-z])")
+DIVISION = re.compile(r"/ ?-?[0-9]*[a-z]* ?\(|/ ?[0-9]*[a-z]\b|frac|\^ ?\(?-|[xz][^/]{0,99}/")
+CLOSED_FORM = re.compile(
     r"\^ ?\(?[-+*0-9 ]{0,20}[i-n](?![a-z])|binomial\([0-9*]{0,9}[i-n]\b|\b[i-n]\)?!"
     r"|\b[a-z]\(([i-n])\) ?=[^=,\n]{0,200}?(?:[-+*/(0-9] ?\1(?![-a-z])|\b\1 ?[-+*/^] ?[0-9(])"
 )
 # Such as A(x) = 1 + x*A(x).
-_FUNCTIONAL_EQUATION = re.compile(
+FUNCTIONAL_EQUATION = re.compile(
     r"(?:[-+*)] ?|\b[xzt] ?|[0-9])[a-su-wy]\([xzt](?:\^[0-9]+)?\)|\b[a-su-wy]\([xzt]\) ?[-+*^]"
 )
-_CHARACTERISTIC = re.compile(r"characteristic|charpoly|minpoly")
-_UNFINISHED = re.compile(r"\+ ?(?:[oO] ?[(\[]|\.\.\.|…)")
+CHARACTERISTIC = re.compile(r"characteristic|charpoly|minpoly")
+UNFINISHED = re.compile(r"\+ ?(?:[oO] ?[(\[]|\.\.\.|…)")
 
 
 class UnreadKindError(InputError):
@@ -86,7 +85,7 @@ def _sequence_names(text: str) -> list[str]:
 
 
 def _variable(text: str) -> str:
-    match = _USUAL_VARIABLE.search(text) or _LETTER.search(text)
+    match = USUAL_VARIABLE.search(text) or LETTER.search(text)
     return match[0] if match else ""
 
 
@@ -97,11 +96,11 @@ def _is_recurrence(text: str, names: list[str]) -> bool:
 
 
 def _is_closed_form(text: str) -> bool:
-    return bool(_CLOSED_FORM.search(text)) and not _USUAL_VARIABLE.search(text)
+    return bool(CLOSED_FORM.search(text)) and not USUAL_VARIABLE.search(text)
 
 
 def _is_quotient(text: str) -> bool:
-    has_parts = _DIVISION.search(text) and _LETTER.search(text) and re.search("[0-9]", text)
+    has_parts = DIVISION.search(text) and LETTER.search(text) and re.search("[0-9]", text)
     return bool(has_parts) and not _is_closed_form(text)
 
 
@@ -121,7 +120,7 @@ def _from_coefficients(word: str, text: str) -> Recurrence:
     items = listed(text)
     if not items:
         raise InputError(f"{quoted(word)} needs a list of whole numbers, not {quoted(text)}")
-    signature = whole_numbers(items[::-1] if _OLDEST_FIRST[word] else items)
+    signature = whole_numbers(items[::-1] if OLDEST_FIRST[word] else items)
     return Recurrence([fmpz(1), *(fmpz(-c) for c in signature)])
 
 
@@ -191,7 +190,7 @@ def _from_pieces(pieces: list[Piece], names: list[str]) -> Formula | None:
     notes: list[str] = []
     kind, before = "recurrence", Piece("")
     for place, piece in enumerate(pieces):
-        if before.text in _OLDEST_FIRST and (before.in_call or listed(piece.text)):
+        if before.text in OLDEST_FIRST and (before.in_call or listed(piece.text)):
             recurrences[place] = _from_coefficients(before.text, piece.text)
             kind = "signature" if before.text == "signature" else kind
         elif _is_recurrence(piece.text, names):
@@ -248,7 +247,7 @@ def polynomial_advice(text: str) -> str | None:
     >>> polynomial_advice("x^2 - 4*x + 2")
     'as a characteristic polynomial it is `signature (4,-2)`'
     """
-    if len(text) > MAX_FORMULA_CHARACTERS or _UNFINISHED.search(text):
+    if len(text) > MAX_FORMULA_CHARACTERS or UNFINISHED.search(text):
         return None
     coefficients = _lone_polynomial(tidied(text))
     # Such as k-1 or n^2 are seldom meant as polynomials.
@@ -277,25 +276,25 @@ def parse_formula(text: str) -> Formula | None:
     """
     if len(text) > MAX_FORMULA_CHARACTERS:
         return None
-    if _DRAWN.search(text):
+    if DRAWN.search(text):
         raise InputError("a fraction drawn over several lines is not read; print it on one line")
     text = tidied(text)
     names = _sequence_names(text)
-    if not names and (match := _FUNCTIONAL_EQUATION.search(text)):
+    if not names and (match := FUNCTIONAL_EQUATION.search(text)):
         raise UnreadKindError(
             f"{_line_of(match)}: an equation for a function is not solved, "
             "so give the function as a quotient, or some terms"
         )
-    may_divide = _DIVISION.search(text) and _LETTER.search(text)
-    may_have_one = names or may_divide or _COEFFICIENTS.search(text)
+    may_divide = DIVISION.search(text) and LETTER.search(text)
+    may_have_one = names or may_divide or COEFFICIENTS.search(text)
     if may_have_one:
         pieces = _sides(pieces_of(text, names), names)
         if formula := _from_pieces(pieces, names):
             return formula
-    if match := _COEFFICIENTS.search(text):
+    if match := COEFFICIENTS.search(text):
         raise InputError(f"{_line_of(match)}: a recurrence is not read as part of an expression")
-    if _CHARACTERISTIC.search(text) and (signature := _as_characteristic(_lone_polynomial(text))):
+    if CHARACTERISTIC.search(text) and (signature := _as_characteristic(_lone_polynomial(text))):
         return Formula("signature", signature=signature)
-    if match := _CLOSED_FORM.search(text):
+    if match := CLOSED_FORM.search(text):
         raise UnreadKindError(f"{_line_of(match)}: closed forms are not read, so give some terms")
     return None

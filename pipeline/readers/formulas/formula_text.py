@@ -8,6 +8,7 @@ site/static/search/formula_text.js cuts with these very patterns.
 """
 
 import re
+from functools import reduce
 from typing import NamedTuple
 
 from ....db.model.errors import InputError
@@ -20,12 +21,16 @@ _PAIR = r"-?[0-9]+, ?-?[0-9]+"
 _NUMBERS = r"-?[0-9]+(?: ?, ?-?[0-9]+)*"
 _SUMMED_OVER = r"[^{}0-9]{1,20}(?:[0-9][^{}0-9]{0,12})?"
 _SUMMAND = r"[a-z]_?[({]?[a-z][)}]? ?\*? ?[a-z]\^(?:[a-z]|\{[a-z]\})"
-_MARK_INDICES = ("[₀-₉ₙ][₀-₉₊₋]*", r"_(\g<0>)")
-# Applied in order.
-_SPELLINGS = [
+MARK_INDICES = ("[₀-₉ₙ][₀-₉₊₋]*", r"_(\g<0>)")
+
+# Each stage may rely on what those before it have done; `STAGES` has their order.
+_SPACING = [
     (r"[^\S\n]+", " "),
     (r" ?\n\s*", "\n"),
-    # What is no data: prompts, credits, imports, the marks of comments and quotations.
+]
+# Prompts, credits, imports, and the marks of comments and quotations go. Most leave a semicolon,
+# so that what stood on their two sides is not joined.
+_NO_DATA = [
     (r"(^|\n)(?:(?:in|out) ?\[[0-9]+\] ?:?=?|%[0-9]+ =|\(%[io][0-9]+\)|>+|\?)", r"\1"),
     (r"(^|\n)(?:\([0-9]+\) (?:->|(?=\[))|%[a-z] a[0-9]{6}|[-*] (?=[a-z]\([0-9]+\) ?=))", r"\1"),
     (r"(?:- )?(?<![a-z0-9])_[a-z][^_\n=0-9]{2,60}_(?![a-z0-9])", ";"),
@@ -37,14 +42,20 @@ _SPELLINGS = [
     (r"\(\*|\*\)|/\*|\*/|//|/@|\\\\|\\[\[\]()]|#|(?<!\S)%(?= [a-z]{2})", ";"),
     (r"(?<![a-z0-9)])'([a-z])\b(?![a-z ,]{0,20}')", r"\1"),
     (r"(?<![a-z0-9)])'([^'\n]{0,500})'", r"\1"),
+]
+# What only says that a function generates the terms: G.f., [x^n], a sum over n, the name's font.
+# These know LaTeX by its braces and square brackets, which the next stage makes round.
+_NAMING = [
     (r"\b(?:([a-z])\. ?)?g\. ?f\b\.?", r"\1gf "),
+    # Maple's package:-name.
     (r"(?<=[a-z]):-(?=[a-z]{3})", "."),
-    # What only says that a function generates the terms.
     (r"\[[a-z]\^\{?[a-z]\}?\]", " "),
     (rf"\\?sum_?\{{{_SUMMED_OVER}\}}(?:\^\{{?\\?[a-z]+\}}?)? ?{_SUMMAND}", ""),
     (r"\\math[a-z]{2,4} ?\{([a-z])\}", r"\1"),
     (r"\b([a-z])_(?:\{[^{}]{1,20}\}|[a-z0-9]{1,9})(?=\([a-z]\) ?=)", r"\1"),
-    # One spelling for each sign.
+]
+# One spelling for each sign. After this, all brackets are round, and no line ends beside a sign.
+_OPERATORS = [
     (r"\\[dt]?frac", " frac"),
     (r"\\(?:begin|end)\{[a-z*]+\}", ";"),
     (r"\\(?:left|right|[,;! ]|displaystyle)|[$`\"&]", " "),
@@ -60,10 +71,14 @@ _SPELLINGS = [
     (r"->|=>", ":"),
     (r" +", " "),
     (r"(?<=[-+*/^=(]) ?\n| ?\n ?(?=[-+*/^=)])", " "),
-    # How far a series is to be expanded.
+]
+# How far a series is to be expanded goes: + O(x^9), (0:9).
+_PRECISION = [
     (r"\+ ?(?:[a-z] ?\* ?)?o ?\( ?[a-z](?: ?\^ ?(?:\w+|\(\w+\)))? ?\)(?: ?\^ ?\w+)?", ""),
     (r"\(0?:[0-9]+\)", ""),
-    # One spelling for a term, and for a first term.
+]
+# A term becomes a(n-1), a first term a(0) = 1, and a list of first terms `values (1, 4)`.
+_TERMS = [
     (r"(?<![a-z])([a-z])_([a-z]\b|[0-9]+)", r"\1(\2)"),
     (r"(?<![a-z])([a-z])_\(", r"\1("),
     (r"(?<![a-z])([a-z])([0-9]{1,2})(?= ?=)", r"\1(\2)"),
@@ -75,23 +90,38 @@ _SPELLINGS = [
     (r"(?<=[0-9)]) (?=[a-z]\(-?[0-9]+\) ?=)", ", "),
     (r"\b[a-z](?:\([01] ?\.\. ?[0-9]+\) ?=| ?= ?(?=\(-?[0-9]+,))", "; values "),
     (r"\b[a-z]\(([a-z])\) ?/ ?[a-z]\(\1\) ?=", ""),
-    # One spelling for a list of coefficients.
+]
+# A recurrence by its coefficients becomes a word and then lists in brackets: signature (4, -2).
+_COEFFICIENT_LISTS = [
     (rf"binaryrecurrencesequence\(({_PAIR})\)", r"linrec((\1), (0, 1))"),
     (rf"binaryrecurrencesequence\(({_PAIR}), ?({_PAIR})\)", r"linrec((\1), (\2))"),
     (r"(linearrecurrence\(\([^()]*\), ?\([^()]*\)), ?\( ?[0-9]+(?:, ?[0-9]+)? ?\)", r"\1"),
     (rf"signature ?[:=]? ?(?:\( ?({_NUMBERS}) ?\)|({_NUMBERS}))", r"signature (\1\2)"),
     (r"\bcoeff(?:icient)?s ?= ?", ""),
-    # A list with commas ends at a full stop or a line's end: a lone number there is set apart.
+]
+# A list with commas ends at a full stop or a line's end: a lone number there is set apart.
+_LIST_ENDS = [
     (r"([0-9], ?-?[0-9]+)(?:\.? ?[;\n]|\. )[ ;\n]*(?=[0-9]+(?![0-9]| ?,))", r"\1; end "),
 ]
-_TOKEN = re.compile(
+STAGES = (
+    _SPACING,
+    _NO_DATA,
+    _NAMING,
+    _OPERATORS,
+    _PRECISION,
+    _TERMS,
+    _COEFFICIENT_LISTS,
+    _LIST_ENDS,
+)
+
+TOKEN = re.compile(
     r"[0-9]+(?:\.[0-9]+)?|(?:add|mul|gpk|ripple)(?:-[a-z]?[0-9][0-9.]*){3,4}"
     r"|(?:[a-z]{2,30}|[a-w])(?:-[a-z]{2,30}){1,5}\b(?!\()|[a-z][a-z0-9_]*(?:'s)?|\.{2,}|\n|\S"
 )
-_WORD = re.compile(r"(?!frac$)[a-z].+")
-_LIST = re.compile(r"\( ?(-?[0-9]+(?:(?: ?, ?-?[0-9]+)*|(?: -?[0-9]+)*))(?: ?,)? ?(?:\.\.\. ?)?\)")
-_SIGNS = ("+", "-", "*", "/", "^")
-_PUNCTUATION = (",", ";", ":", ".")
+WORD = re.compile(r"(?!frac$)[a-z].+")
+LIST = re.compile(r"\( ?(-?[0-9]+(?:(?: ?, ?-?[0-9]+)*|(?: -?[0-9]+)*))(?: ?,)? ?(?:\.\.\. ?)?\)")
+SIGNS = ("+", "-", "*", "/", "^")
+PUNCTUATION = (",", ";", ":", ".")
 
 
 class Piece(NamedTuple):
@@ -102,20 +132,25 @@ class Piece(NamedTuple):
 
 
 def tidied(text: str) -> str:
-    plain = normal_form(text, MARK_POWERS, _MARK_INDICES)
-    return rewritten(plain.lower().strip(), _SPELLINGS)
+    """The text in lower case, and in the one spelling that the other steps know.
+
+    >>> tidied("In[1]:= a[n_] := 4 a[n-1] − 2·aₙ₋₂")
+    ' a(n) = 4 a(n-1) - 2*a(n-2)'
+    """
+    plain = normal_form(text, MARK_POWERS, MARK_INDICES)
+    return reduce(rewritten, STAGES, plain.lower().strip())
 
 
 def listed(text: str) -> list[str] | None:
     """The items of a text that is a list of whole numbers in brackets."""
-    match = _LIST.fullmatch(text)
+    match = LIST.fullmatch(text)
     return re.findall("-?[0-9]+", match[1]) if match else None
 
 
 class _Cutter:
     def __init__(self, text: str, sequences: list[str]) -> None:
         self._text, self._sequences = text, sequences
-        self._matches = list(_TOKEN.finditer(text))
+        self._matches = list(TOKEN.finditer(text))
         if len(self._matches) > MAX_TOKENS:
             raise InputError(f"the formula has more than {MAX_TOKENS:,} parts")
         # The empty token stands both after the last and before the first.
@@ -132,16 +167,16 @@ class _Cutter:
         return self._text[self._matches[first].start() : self._matches[last].end()]
 
     def _is_word(self, token: str) -> bool:
-        return bool(_WORD.fullmatch(token)) and token not in self._sequences
+        return bool(WORD.fullmatch(token)) and token not in self._sequences
 
     def _is_joined(self, first: int, last: int) -> bool:
-        return self._tokens[first - 1] in _SIGNS or self._tokens[last + 1] in _SIGNS
+        return self._tokens[first - 1] in SIGNS or self._tokens[last + 1] in SIGNS
 
     def _is_collection(self, opening: int) -> bool:
         closing = self._closing[opening]
         inside = self._tokens[opening + 1 : closing]
         return not listed(self._span(opening, closing)) and any(
-            token in (*_PUNCTUATION, "=", ">") or self._is_word(token) for token in inside
+            token in (*PUNCTUATION, "=", ">") or self._is_word(token) for token in inside
         )
 
     def _is_call(self, place: int) -> bool:
@@ -157,9 +192,9 @@ class _Cutter:
     def _stands_alone(self, place: int) -> bool:
         """Whether a token is punctuation or a word, and no part of any mathematics."""
         before, token, after = (self._tokens[place + step] for step in (-1, 0, 1))
-        if token in (*_PUNCTUATION, "\n"):
+        if token in (*PUNCTUATION, "\n"):
             return True
-        is_joined = before in _SIGNS or after in ("*", "/", "^")
+        is_joined = before in SIGNS or after in ("*", "/", "^")
         return (token == "..." or self._is_word(token)) and not is_joined
 
     def pieces(self) -> list[Piece]:

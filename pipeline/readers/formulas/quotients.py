@@ -20,14 +20,14 @@ MAX_DEGREE = 256
 MAX_NESTING = 20
 MAX_COEFFICIENT_DIGITS = 4000
 MAX_TOKENS = 5000
-_MAX_BITS = MAX_COEFFICIENT_DIGITS * 10 // 3
+MAX_BITS = MAX_COEFFICIENT_DIGITS * 10 // 3
 _ONE = fmpz_poly([1])
-_SHOWN_BEFORE = 30
+SHOWN_BEFORE = 30
 # Such as a(n - 1): the name, the index, and the sign and size of the shift. x(x - 1) is a product.
 TERM = re.compile(
     r"(?<![a-z])(?!frac)([a-z][a-z0-9_]{0,15}) ?\( ?(?!\1\b)([a-z]) ?(?:([-+]) ?([0-9]{1,9}))? ?\)"
 )
-_PART = re.compile(r"[0-9]+(?:\.[0-9]+)?|[a-z][a-z0-9_]*|\.+|\S")
+PART = re.compile(r"[0-9]+(?:\.[0-9]+)?|[a-z][a-z0-9_]*|\.+|\S")
 
 
 class Quotient(NamedTuple):
@@ -38,7 +38,7 @@ class Quotient(NamedTuple):
 def _times(a: fmpz_poly, b: fmpz_poly) -> fmpz_poly:
     if a.degree() + b.degree() > MAX_DEGREE:
         raise InputError(f"the formula has a degree above {MAX_DEGREE}")
-    if a.height_bits() + b.height_bits() > _MAX_BITS:
+    if a.height_bits() + b.height_bits() > MAX_BITS:
         raise InputError(f"the formula has a number of over {MAX_COEFFICIENT_DIGITS:,} digits")
     return a * b
 
@@ -53,7 +53,7 @@ class _Parser:
     """`powers` gives the power of x that each unknown stands for; a recurrence has an `index`."""
 
     def __init__(self, text: str, powers: dict[str, int], index: str = "") -> None:
-        parts = list(re.finditer(f"{TERM.pattern}|{_PART.pattern}" if index else _PART, text))
+        parts = list(re.finditer(f"{TERM.pattern}|{PART.pattern}" if index else PART, text))
         # Stacks with the next token on top, and an empty one at the bottom for the end.
         self._tokens = ["", *(part[0] for part in reversed(parts))]
         self._starts = [len(text), *(part.start() for part in reversed(parts))]
@@ -66,7 +66,7 @@ class _Parser:
 
     def _place(self) -> str:
         before = self._text[: self._starts[len(self._tokens) - 1]].rstrip()
-        shown = before if len(before) <= _SHOWN_BEFORE else "…" + before[-_SHOWN_BEFORE:]
+        shown = before if len(before) <= SHOWN_BEFORE else "…" + before[-SHOWN_BEFORE:]
         return f"after {quoted(shown)}" if before else "at its start"
 
     def _unexpected(self) -> InputError:

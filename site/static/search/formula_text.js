@@ -3,12 +3,11 @@
 
 {
   const { fail, patterns, wholeMatch, normalForm, rewritten, MARK_POWERS } = cascadefree;
-  const { MAX_TOKENS, SIGNS, PUNCTUATION } = patterns;
-  const MARK_INDICES = [/[₀-₉ₙ][₀-₉₊₋]*/g, "_($&)"];
+  const { MARK_INDICES, MAX_TOKENS, SIGNS, PUNCTUATION } = patterns;
 
   function tidied(typed) {
     const plain = normalForm(typed, MARK_POWERS, MARK_INDICES);
-    return rewritten(plain.toLowerCase().trim(), patterns.SPELLINGS);
+    return patterns.STAGES.reduce(rewritten, plain.toLowerCase().trim());
   }
 
   const listed = (text) => wholeMatch(patterns.LIST, text)?.[1].match(/-?[0-9]+/g);
@@ -31,7 +30,8 @@
     const closing = closingBrackets(tokens);
     const span = (first, last) =>
       text.slice(matches[first].index, matches[last].index + tokens[last].length);
-    const isWord = (token) => Boolean(wholeMatch(patterns.WORD, token)) && !sequences.includes(token);
+    const isWord = (token) =>
+      Boolean(wholeMatch(patterns.WORD, token)) && !sequences.includes(token);
     const isJoined = (first, last) =>
       SIGNS.includes(tokens[first - 1]) || SIGNS.includes(tokens[last + 1]);
 

@@ -4,7 +4,8 @@
 {
   const { patterns, wholeMatch, normalForm, MARK_POWERS } = cascadefree;
   const isLabel = (text) => wholeMatch(patterns.LABEL, text);
-  const plainLine = (text) => normalForm(text, MARK_POWERS).toLowerCase().trim().replace(/\s+/g, " ");
+  const plainLine = (text) =>
+    normalForm(text, MARK_POWERS).toLowerCase().trim().replace(/\s+/g, " ");
 
   function asStored(label) {
     const [head, carries] = label.replace(/(?<![0-9])0+(?=[0-9])/g, "").split("-f");

@@ -4,7 +4,8 @@
 
 {
   const firstMatch = (pattern, text) => text.matchAll(pattern).next().value;
-  const wholeMatch = (pattern, text) => text.match(`^(?:${pattern.source})$`);
+  const wholeMatch = (pattern, text) =>
+    text.match(new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace("g", "")));
 
   Object.assign(cascadefree, { firstMatch, wholeMatch });
 }

@@ -2,7 +2,7 @@
 "use strict";
 
 {
-  const { normalForm, rewritten } = cascadefree;
+  const { patterns, normalForm, rewritten } = cascadefree;
   const MAX_QUERY_CHARACTERS = 100_000;
   const MAX_CONDITIONS = 100;
   const ENDING = /(?<=...)(ications?|itions?|(?<=ct)ions?|ying|ing|ies|ed|s|y|e)$/u;
@@ -105,23 +105,6 @@
     ["growth", growth],
   ]);
 
-  // Applied in order, outside quotes, to turn pasted text into plain tokens.
-  const TIDYING = [
-    [/\s+/g, " "],
-    [/(?<![0-9]e)\+|;/g, ","],
-    [/(^|\s)-[([{]\s*/g, "$1-"],
-    [/[()[\]{}\u200b\ufeff]/g, " "],
-    [/\s*([|:])\s*/g, "$1"],
-    [/(?<=[0-9])\s*\.\.\s*(?=[0-9])/g, ".."],
-    [/\.{3,}/g, ",__,"],
-    [/\s*,\s*(?=[,_]|-?[0-9])/g, ","],
-    [/,+__,+/g, ",__,"],
-    [/(^|\s),__,/g, "$1"],
-    [/\b(base|by)[\s-]+([0-9]+)(?![0-9,.])/g, '"$1 $2"'],
-    [/(?<![^\s])([0-9]+)\s+(numbers|gen|prop|kill)(?![^\s])/g, '"$1 $2"'],
-    [/(?<![^\s])(1 carry|[0-9] carries|[0-9] borrows?)(?![^\s])/g, '"$1"'],
-  ];
-
   function tokens(text) {
     const parts = normalForm(text).replace(/[“”]/g, '"').toLowerCase().split('"');
     if (parts.length % 2 === 0) fail("a quotation mark is not closed");
@@ -129,7 +112,7 @@
       // A quoted list of terms is still a list of terms.
       index % 2 && /\p{L}/u.test(part)
         ? `"${part.replaceAll("|", " ")}"`
-        : rewritten(part, TIDYING),
+        : rewritten(part, patterns.TIDYING),
     );
     return (tidied.join("").match(/(?:"[^"]*"|\S)+/g) ?? [])
       .map((token) =>
