@@ -10,12 +10,21 @@ _VERB = re.compile(
 )
 _MANY = re.compile(rf"\b(?:by )?({'|'.join(_NUMBERS)}|[2-9]|[1-5][0-9])\b(?![ -]digit)")
 _BASE = re.compile(r"\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)")
-_BEFORE_THE_BASE = re.compile(r"(?is)(.*?)\sin\s+base\b")
+_IN_BASE = r"\sin\s+base\b"
+_BEFORE_THE_BASE = re.compile(rf"(?is)(.*?){_IN_BASE}")
+_LIKE_A_SUM = re.compile(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$")
 _BEFORE_CONDITIONS = re.compile(r"(?i)([-+* a-z0-9]*?) where ")
 
 
+def could_be_a_question(text: str, *, could_be_a_path: bool) -> bool:
+    """The loose rule, for a system's name: it has a clause or, unless it is like a path, a sum."""
+    if re.search(rf"(?i){_IN_BASE}|\swhere\s", text):
+        return True
+    return not could_be_a_path and bool(_LIKE_A_SUM.search(text.strip()))
+
+
 def starts_like_a_question(text: str) -> bool:
-    """Whether a search is one: a sum, with no word or A-number in it, and then `in base`.
+    """The strict rule, for a search: a sum, with no word or A-number in it, and then `in base`.
 
     After a plain sum `where` will do, so that the parser can say that the base is missing.
 

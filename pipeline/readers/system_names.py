@@ -9,7 +9,7 @@ from ...db.model.errors import InputError, quoted
 from ..families import parse_label, restored
 from ..families.base import System
 from ..families.question import question_system
-from ..questions.hints import question_meant_by
+from ..questions.hints import could_be_a_question, question_meant_by
 from ..questions.model import Question
 from ..questions.parser import parse_question
 from .labels import labels_in
@@ -99,12 +99,9 @@ def is_a_question(text: str) -> bool:
     with suppress(OSError, ValueError):
         if text and at_home(text).exists():
             return False
-    if re.search(r"(?i)\sin\s+base\b|\swhere\s", text):
-        return True
     if _label_in_parameters(text):
         return False
-    is_sum = re.search(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$", text.strip())
-    return bool(is_sum) and not names_a_file(text)
+    return could_be_a_question(text, could_be_a_path=names_a_file(text))
 
 
 def question_asked(text: str, base: int | None = None) -> Question:
