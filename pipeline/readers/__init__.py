@@ -1,1 +1,1 @@
-"""Readers for the files that users bring."""
+"""Readers for what users type, paste or bring in a file."""

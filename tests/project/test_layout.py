@@ -36,6 +36,7 @@ MAY_IMPORT = {
         *("pipeline.analysis", "pipeline.families", "pipeline.maths", "pipeline.limits"),
         *("db.model", "site.pages.figures"),
     ),
+    "pipeline.readers.formulas": ("pipeline.readers.formulas", "db.model"),
     "pipeline.paper": ("pipeline.paper", "pipeline.families", "pipeline.maths", "db.model"),
     "pipeline.verify": ("pipeline.verify", "pipeline.settings", "db"),
 }
