@@ -15,11 +15,11 @@ from sqlalchemy.types import NullType
 
 from . import schema
 from .coverage import grid_in_words
-from .file import check_contents, check_header, error_code, explained, format_of
+from .file import check_contents, check_header, explained, format_of
 from .location import database_path
 from .model import records
 from .model.entries import Entry, assemble
-from .model.errors import InputError, quoted
+from .model.errors import InputError, error_code, quoted
 from .model.records import Records, Row
 from .snapshots import Result, in_snapshot
 

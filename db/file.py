@@ -12,7 +12,7 @@ from sqlalchemy.schema import CreateIndex, CreateTable
 
 from .additions import added_since
 from .location import read_header, sqlite_uri
-from .model.errors import InputError, RunError
+from .model.errors import InputError, RunError, error_code
 from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
 from .views import VIEWS
 
@@ -43,11 +43,6 @@ def _engine(uri: str) -> Engine:
 def connect(path: Path, mode: str) -> Connection:
     """Open in SQLite's mode `ro`, `rw` or `rwc`; callers issue BEGIN and COMMIT themselves."""
     return _engine(sqlite_uri(path.resolve(), f"mode={mode}")).connect()
-
-
-def error_code(error: DBAPIError) -> int:
-    """SQLite's extended result code, whose lowest byte is the primary one."""
-    return getattr(error.orig, "sqlite_errorcode", 0)
 
 
 def create_schema(connection: Connection) -> None:

@@ -16,10 +16,11 @@ from typing import Any, TypeVar
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from .file import connect, error_code, format_of, recover
+from .file import connect, format_of, recover
 from .location import lock_path
 from .lock import last_knock
 from .migrations.earlier import stand_in
+from .model.errors import error_code
 
 Result = TypeVar("Result")
 

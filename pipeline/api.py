@@ -26,6 +26,12 @@ from .families import base, canonical_label
 from .families.question import question_system
 from .identify import identification
 from .identify.results import Identification
+from .laws_and_samples import sampling
+from .laws_and_samples.distribution import Distribution, chosen_statistic
+from .laws_and_samples.distribution import distribution as law_of
+from .laws_and_samples.operations import find_subject, subject_of_system
+from .laws_and_samples.sampling import Sample
+from .laws_and_samples.subjects import Subject
 from .limits import MAX_TERMS_FILE_BYTES
 from .questions import answers
 from .questions.answers import Count
@@ -39,12 +45,6 @@ from .readers.system_names import find_system, question_asked
 from .readers.terms.given import GivenTerms
 from .readers.text import names_a_file, read_file
 from .search import answer
-from .words import sampling
-from .words.distribution import Distribution, chosen_statistic
-from .words.distribution import distribution as law_of
-from .words.operations import find_subject, subject_of_system
-from .words.sampling import Sample
-from .words.subjects import Subject
 
 __all__ = [
     "Catalog",

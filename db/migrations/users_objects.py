@@ -8,8 +8,7 @@ from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
 from ..additions import added_since
-from ..file import error_code
-from ..model.errors import InputError
+from ..model.errors import InputError, error_code
 from ..schema import TABLES
 from ..views import VIEWS
 from .view_results import MOST_STEPS, Layout, capturing_views, rows_digest, selection, sql_name

@@ -13,7 +13,7 @@ from typing import Any
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from ..file import error_code
+from ..model.errors import error_code
 
 # Of SQLite's machine, for one view, which may well be endless.
 MOST_STEPS = 20_000_000

@@ -16,3 +16,8 @@ def quoted(text: object, width: int = 40) -> str:
     except ValueError:
         plain = "a huge number"
     return repr(plain if len(plain) <= width else plain[: width - 1] + "…")
+
+
+def error_code(error: Exception) -> int:
+    """SQLite's extended result code in an error of SQLAlchemy's. Its lowest byte is the primary."""
+    return getattr(getattr(error, "orig", None), "sqlite_errorcode", 0)
