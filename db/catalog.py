@@ -15,13 +15,13 @@ from sqlalchemy.types import NullType
 
 from . import schema
 from .coverage import grid_in_words
-from .file import check_contents, check_header, explained, format_of
-from .location import database_path
+from .file.location import database_path
+from .file.opening import check_contents, check_header, explained, format_of
+from .file.snapshots import Result, in_snapshot
 from .model import records
 from .model.entries import Entry, assemble
 from .model.errors import InputError, error_code, quoted
 from .model.records import Records, Row
-from .snapshots import Result, in_snapshot
 
 # Looking at every page of a larger file would slow a look-up; its damage shows when it is met.
 _CHECK_EVERY_PAGE_BELOW = 32 * 2**20

@@ -6,8 +6,8 @@ from sqlalchemy import Connection, Table
 
 from . import schema
 from .catalog import Catalog
-from .file import connect, create_schema, explained, format_of
-from .location import sqlite_uri
+from .file.location import sqlite_uri
+from .file.opening import connect, create_schema, explained, format_of
 from .migrations import format_1
 from .model import records
 from .store import insert_statement

@@ -13,7 +13,9 @@ from sqlalchemy.exc import DBAPIError, IntegrityError
 
 from . import schema
 from .catalog import Catalog
-from .file import (
+from .file.location import database_path, lock_path
+from .file.lock import exclusive, knock
+from .file.opening import (
     BUSY_SECONDS,
     check_contents,
     check_header,
@@ -23,11 +25,9 @@ from .file import (
     explained,
     recover,
 )
-from .location import database_path, lock_path
-from .lock import exclusive, knock
+from .file.snapshots import in_snapshot
 from .model.errors import InputError, RunError
 from .model.records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
-from .snapshots import in_snapshot
 
 _FOLD_SECONDS = 3
 

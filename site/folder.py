@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from uuid import uuid4
 
-from ..db.location import SITE_LOCK
-from ..db.lock import exclusive
+from ..db.file.location import SITE_LOCK
+from ..db.file.lock import exclusive
 from ..db.model.errors import InputError, RunError
 from .manifest import MANIFEST, read_seals
 

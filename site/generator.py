@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from ..db.catalog import Catalog, batched, reading
 from ..db.extract import extract
-from ..db.file import explained
+from ..db.file.location import digest_of_database
+from ..db.file.opening import explained
 from ..db.fingerprints import fingerprints
-from ..db.location import digest_of_database
 from ..db.model.records import StatementRow
 from .directory import Directory
 from .edition import Edition

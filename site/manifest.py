@@ -17,7 +17,7 @@ from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..db.location import FILE_NAME
+from ..db.file.location import FILE_NAME
 
 # Lists the files that were generated, and so marks the folder as ours.
 MANIFEST = ".cascadefree-files"

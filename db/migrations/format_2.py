@@ -2,8 +2,8 @@
 
 from sqlalchemy import Connection
 
-from ..additions import ADDED_IN
 from ..views import VIEWS
+from .additions import ADDED_IN
 
 _CHANGED_VIEWS = {
     "catalog": """

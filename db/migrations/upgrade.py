@@ -1,7 +1,7 @@
 """Running the Alembic revisions in versions/, each named after the format that it leads to.
 
 The format is SQLite's `user_version`, which changes in the same transaction, so Alembic keeps no
-table of its own. The names that a revision or a new view adds are listed in db/additions.py.
+table of its own. The names that a revision or a new view adds are listed in additions.py.
 """
 
 from pathlib import Path

@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from ..additions import added_since
 from ..model.errors import InputError, error_code
 from ..schema import TABLES
 from ..views import VIEWS
+from .additions import added_since
 from .view_results import MOST_STEPS, Layout, capturing_views, rows_digest, selection, sql_name
 
 

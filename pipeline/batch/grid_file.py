@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from ...db.location import at_home
+from ...db.file.location import at_home
 from ...db.model.errors import InputError, quoted
 from ..families import parse_label
 from ..families.question import question_system

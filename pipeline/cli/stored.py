@@ -3,7 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
-from ...db.location import database_path
+from ...db.file.location import database_path
 from ...db.model.entries import Entry, OeisLink
 from ...db.model.errors import InputError, RunError
 

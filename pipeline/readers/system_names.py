@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from ...db.location import at_home
+from ...db.file.location import at_home
 from ...db.model.errors import InputError, quoted
 from ..families import parse_label, restored
 from ..families.base import System

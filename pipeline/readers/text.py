@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import BinaryIO
 
-from ...db.location import at_home, belongs_to_a_database
+from ...db.file.location import at_home, belongs_to_a_database
 from ...db.model.errors import InputError, quoted
 
 _MARKS = [

@@ -6,7 +6,7 @@ import pytest
 
 from cascadefree.db import schema
 from cascadefree.db.catalog import Catalog
-from cascadefree.db.file import connect
+from cascadefree.db.file.opening import connect
 from cascadefree.db.fingerprints import fingerprints
 
 # Keys are left out: a change of those is seen as rows that come or go.

@@ -10,8 +10,7 @@ import pytest
 from alembic.operations import Operations
 from support import COMMAND, ROOT, cli, content, machine_file, sql, succeed
 
-from cascadefree.db import additions
-from cascadefree.db.migrations import format_1
+from cascadefree.db.migrations import additions, format_1
 from cascadefree.db.schema import FORMAT_VERSION
 from cascadefree.db.views import VIEWS
 from cascadefree.pipeline.api import open_catalog

@@ -12,7 +12,7 @@ import pytest
 from support import COMMAND, cli, sql, succeed
 
 from cascadefree.db.catalog import reading
-from cascadefree.db.location import read_header, sqlite_uri
+from cascadefree.db.file.location import read_header, sqlite_uri
 from cascadefree.db.schema import FORMAT_VERSION
 from cascadefree.pipeline.api import InputError, analyse, open_catalog
 

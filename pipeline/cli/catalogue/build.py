@@ -1,6 +1,6 @@
 """`build`: compute, then site."""
 
-from ....db.location import site_folder
+from ....db.file.location import site_folder
 from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out
 from .compute import (
     Alphabet,

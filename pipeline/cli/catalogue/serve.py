@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ....db.location import site_folder
+from ....db.file.location import site_folder
 from ....db.model.errors import InputError
 from ..attendant import hush
 from ..options import DEFAULT_OUT, Out

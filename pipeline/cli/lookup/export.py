@@ -58,7 +58,7 @@ def export(
       cascadefree export --query chebyshev:mixed --format csv --output mixed.csv
     """
     from ....db.catalog import reading
-    from ....db.location import FILE_NAME, at_home, belongs_to_a_database
+    from ....db.file.location import FILE_NAME, at_home, belongs_to_a_database
     from ...search import selection
     from . import export_files as formats
 

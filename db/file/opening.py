@@ -10,11 +10,11 @@ from sqlalchemy import Connection, Engine, ExceptionContext, NullPool, create_en
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.schema import CreateIndex, CreateTable
 
-from .additions import added_since
+from ..migrations.additions import added_since
+from ..model.errors import InputError, RunError, error_code
+from ..schema import APPLICATION_ID, FORMAT_VERSION, TABLES
+from ..views import VIEWS
 from .location import read_header, sqlite_uri
-from .model.errors import InputError, RunError, error_code
-from .schema import APPLICATION_ID, FORMAT_VERSION, TABLES
-from .views import VIEWS
 
 BUSY_SECONDS = 20
 

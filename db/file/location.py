@@ -16,7 +16,7 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 from urllib.parse import quote
 
-from .model.errors import InputError
+from ..model.errors import InputError
 
 FILE_NAME = "cascadefree.sqlite"
 SITE_LOCK = ".site.lock"

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from ..model.errors import InputError, RunError
 from .location import sqlite_uri
-from .model.errors import InputError, RunError
 
 
 @contextmanager

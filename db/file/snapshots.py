@@ -16,11 +16,11 @@ from typing import Any, TypeVar
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from .file import connect, format_of, recover
+from ..migrations.earlier import stand_in
+from ..model.errors import error_code
 from .location import lock_path
 from .lock import last_knock
-from .migrations.earlier import stand_in
-from .model.errors import error_code
+from .opening import connect, format_of, recover
 
 Result = TypeVar("Result")
 
