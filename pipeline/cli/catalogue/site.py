@@ -15,7 +15,7 @@ _HOSTS_MOST_FILES = 20_000
 RENDERING_MODULES = (
     "site.generator",
     "pipeline.analysis.eigenvalues",
-    "pipeline.words.explanation",
+    "pipeline.explanation",
 )
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
 
@@ -36,12 +36,12 @@ def publish(
     from ....site.pages.supplied import Supplied
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers
+    from ...explanation import explain
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
     from ...readers.patterns import patterns_script
     from ...search import selection
     from ...version import version
-    from ...words.explanation import explain
 
     edition = Edition(version(), query, checked_base_url(base_url))
     supplied = Supplied(eigenvalues, explain, patterns_script())
