@@ -10,7 +10,7 @@ import typer
 from ...db.model.errors import InputError
 
 if TYPE_CHECKING:
-    from ..words.subjects import Subject
+    from ..laws_and_samples.subjects import Subject
 
 
 def option(name: str, metavar: str, text: str) -> Any:
@@ -54,7 +54,7 @@ def number_option(text: str | None, name: str) -> int | None:
 def chosen_subject(
     words: list[str] | None, length: int | None, at: str | None, base: str | None, out: Path
 ) -> "Subject":
-    from ..words.operations import find_subject
+    from ..laws_and_samples.operations import find_subject
 
     n, given_base = number_option(at, "--at"), number_option(base, "--base")
     return find_subject(joined_words(words or []), out, length, n, given_base)

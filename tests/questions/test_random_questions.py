@@ -19,7 +19,7 @@ def _each_way_of_grouping_columns(request, monkeypatch):
     """
     if request.param == "geometry":
         monkeypatch.setattr("cascadefree.pipeline.questions.columns._CHEAP_TABLE", 0)
-        monkeypatch.setattr("cascadefree.pipeline.words.question_laws._FEW_STATES", 0)
+        monkeypatch.setattr("cascadefree.pipeline.laws_and_samples.question_laws._FEW_STATES", 0)
 
 
 def check_laws_and_samples(asked, inputs, length, n):

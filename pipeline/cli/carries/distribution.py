@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, Annotated
 
 from ....db.model.integers import to_text
-from ...words.statistics import STATISTICS
+from ...laws_and_samples.statistics import STATISTICS
 from ..options import (
     DEFAULT_OUT,
     AsCsv,
@@ -24,7 +24,7 @@ from ..options import (
 from ..output import print_fields, print_json, print_table, progress_if_slow, tell
 
 if TYPE_CHECKING:
-    from ...words.distribution import Distribution
+    from ...laws_and_samples.distribution import Distribution
 
 _BAR_WIDTH = 40
 # In a long table, the rows whose tail has under one word in this many are left out.
@@ -106,8 +106,8 @@ def distribution(
       cascadefree distribution "x - y in base 10 where x >= y" --statistic carries --length 4
       cascadefree distribution add-k3-n10 --length 8 --csv
     """
-    from ...words.distribution import chosen_statistic
-    from ...words.distribution import distribution as law_of
+    from ...laws_and_samples.distribution import chosen_statistic
+    from ...laws_and_samples.distribution import distribution as law_of
 
     require_one_form(json=as_json, csv=as_csv)
     subject = chosen_subject(operation, length, at, base, out)

@@ -28,7 +28,7 @@ from ..options import (
 from ..output import progress_bar, tell
 
 if TYPE_CHECKING:
-    from ...words.sampling import Sample
+    from ...laws_and_samples.sampling import Sample
 
 
 def _line(sample: "Sample", separator: str) -> str:
@@ -100,7 +100,7 @@ def sample(
       cascadefree sample "x + y + 1 in base 2 where ripple >= 12" --length 16 --radix 16 --result
       cascadefree sample add-k4-n2-f3 --length 16 --seed 7 --json
     """
-    from ...words.sampling import sample as draw
+    from ...laws_and_samples.sampling import sample as draw
 
     require_one_form(json=as_json, csv=as_csv)
     subject = chosen_subject(operation, length, at, base, out)

@@ -14,7 +14,7 @@ from cascadefree.pipeline.api import sample
 def every_rank(monkeypatch):
     """Draws go through the ranks in order, so a large sample is the whole class."""
     monkeypatch.setattr(
-        "cascadefree.pipeline.words.sampling.ranks", lambda _, total: iter(range(total))
+        "cascadefree.pipeline.laws_and_samples.sampling.ranks", lambda _, total: iter(range(total))
     )
     return lambda name, length, ripple=None: sample(name, length, 10**5, ripple=ripple)
 

@@ -1,1 +1,0 @@
-"""Whole words of an operation: the laws of their carries, and samples of them."""
