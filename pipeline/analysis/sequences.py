@@ -13,9 +13,9 @@ from ...db.model.records import ClosedFormRow, SequenceRow, ShadowRow
 from ...db.model.recurrence import expand
 from ...db.model.term_heads import term_heads_row
 from ..maths import closed_form
+from ..maths.digit_machine import DigitMachine
 from ..maths.growth import Growth, growth_of
 from ..maths.leading_lengths import Acceptor
-from ..maths.machine import DigitMachine
 from ..maths.series import Series, chebyshev_status
 
 # Polynomial division is quickest for a few terms; running the recurrence needs less memory.

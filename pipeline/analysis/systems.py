@@ -26,8 +26,8 @@ from ..families import FAMILIES
 from ..families.base import Operation, System
 from ..limits import require_printable_terms
 from ..maths.algebra.similarity import stochastic_invariant_factors
+from ..maths.digit_machine import DigitMachine
 from ..maths.leading_lengths import Acceptor
-from ..maths.machine import DigitMachine
 from ..maths.series import series_of
 from .sequences import reduced, sequence_rows
 from .shadows import shadow_rows

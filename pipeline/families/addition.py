@@ -10,7 +10,7 @@ from ...db.model.integers import join, to_text
 from ...db.model.records import TopCarryRow
 from ..maths.carries import top_carry, two_states
 from ..maths.carries.holte import holte_counts
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from ..maths.unranking import column_cost, column_with_sum
 from .base import Arithmetic, Digit, Family, Forbidden, Kinds
 from .carries import CarryOperation

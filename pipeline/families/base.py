@@ -13,7 +13,7 @@ from ...db.model.records import AnnotationRow
 from ...db.model.reduction import useful
 from ...db.model.state_names import StateNames
 from ..maths.carries.two_states import Triple
-from ..maths.machine import DigitMachine, Move
+from ..maths.digit_machine import DigitMachine, Move
 from ..questions.hints import operand_names
 from ..questions.model import Question
 from ..questions.wording import sum_text

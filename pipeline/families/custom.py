@@ -10,7 +10,7 @@ from ...db.model.entries import SystemEntry
 from ...db.model.errors import InputError, quoted
 from ...db.model.identifiers import machine_label
 from ...db.model.records import AnnotationRow, sealed
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from .base import Family, Operation, System, merged
 
 

@@ -14,7 +14,7 @@ from ...db.model.records import AnnotationRow, DispersionRow, sealed
 from ...db.model.state_names import StateNames
 from ..limits import MAX_BASE, require_between
 from ..maths.carries import two_states
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from ..maths.unranking import column_with_sum
 from .base import Arithmetic, Block, Digit, Family, Forbidden, Kinds, Operation, System
 from .ranges import Ranges

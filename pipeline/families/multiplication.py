@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ..maths.carries import two_states
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from .base import Arithmetic, Digit, Family, Kinds
 from .carries import CarryOperation
 from .gpk import GenPropKill

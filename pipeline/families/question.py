@@ -11,7 +11,7 @@ from ...db.model.identifiers import question_label
 from ...db.model.integers import join
 from ...db.model.records import AnnotationRow, sealed
 from ..limits import MAX_BASE, MAX_K, MAX_QUESTION_CHARACTERS
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from ..questions.budget import TooLargeError, require_at_most
 from ..questions.canonical import canonical_text
 from ..questions.minimal import MinimalMachine, minimal_machine

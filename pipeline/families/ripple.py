@@ -10,7 +10,7 @@ from ...db.model.errors import InputError, quoted
 from ...db.model.records import AnnotationRow, sealed
 from ...db.model.state_names import StateNames
 from ..limits import MAX_BASE, MAX_BOUND, require_between
-from ..maths.machine import Move
+from ..maths.digit_machine import Move
 from . import gpk
 from .base import Arithmetic, Block, Digit, Family, Forbidden, Kinds, Operation, System
 from .gpk import GenPropKill

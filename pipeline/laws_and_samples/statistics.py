@@ -12,7 +12,7 @@ from ..families.gpk import GenPropKill
 from ..maths.carries import ripples
 from ..maths.carries.carry_counts import carry_counts, squaring_pays
 from ..maths.carries.two_states import Triple
-from ..maths.machine import DigitMachine
+from ..maths.digit_machine import DigitMachine
 from ..progress import tracked
 
 # For a triple, a bound and a length: how many words have no run above the bound.

@@ -11,7 +11,7 @@ from flint import fmpq, fmpz_mat, fmpz_poly
 from ..families.gpk import GenPropKill
 from ..maths.carries import two_states
 from ..maths.carries.holte import X, eulerian_numbers
-from ..maths.machine import DigitMachine
+from ..maths.digit_machine import DigitMachine
 from .objects import (
     ADDITIONS,
     TRIPLES,

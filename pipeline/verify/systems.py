@@ -10,7 +10,7 @@ from . import algebra, sequences, theory
 from .algebra import Polynomial, Walks
 from .growth import check_growth
 from .machines import Machine, Matrix, Moves, machine_named
-from .questions.machine import question_machine
+from .questions.rebuilding import question_machine
 from .report import Fault, Report, commas, expect, expect_checksum, require
 
 _PARAMETERS = ("k", "n", "gen", "prop", "kill", "definition", "question")

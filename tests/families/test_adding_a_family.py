@@ -10,7 +10,7 @@ from support import cli, succeed
 from cascadefree.db.model.state_names import StateNames
 from cascadefree.pipeline.families import FAMILIES
 from cascadefree.pipeline.families.base import Arithmetic, Family, Operation, System
-from cascadefree.pipeline.maths.machine import Move
+from cascadefree.pipeline.maths.digit_machine import Move
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from flint import fmpz, fmpz_poly
 
-from ..machine import DigitMachine
+from ..digit_machine import DigitMachine
 
 _Rows = list[list[fmpz_poly]]
 # A product of two long polynomials costs about as much as this many multiples of one.
