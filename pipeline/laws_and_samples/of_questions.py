@@ -15,7 +15,7 @@ from ..maths.unranking import Step, Words
 from ..questions.budget import Budget, Purpose, TooLargeError
 from ..questions.counting import Counted, counted, has_endless_prop, require_sound_place
 from ..questions.machine import Machine, State
-from ..questions.model import Bound, Comparison, Question
+from ..questions.model import Bound, LinearCondition, Question
 from ..questions.parser import NO_RIPPLES
 from ..questions.walks import Layer, Walk
 from ..questions.wording import inputs_in_words, understood
@@ -104,7 +104,7 @@ class QuestionSubject(Subject):
         return bisect_left(layers, found.total, key=inputs_within)
 
     def _can_be_negative(self, question: Question) -> bool:
-        negative = Comparison(question.form, 0, Fraction(0), question.carry_in, "<")
+        negative = LinearCondition(question.form, 0, Fraction(0), question.carry_in, "<")
         narrowed = replace(question, comparisons=(*question.comparisons, negative))
         with suppress(TooLargeError):
             return counted(Machine(narrowed, Budget()), self._length, self._n).total > 0

@@ -15,7 +15,7 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from .budget import Budget
-from .model import Comparison, Question
+from .model import LinearCondition, Question
 from .outcomes import ColumnSet, Outcome, Outcomes, Probe
 from .tallies import Counters, Tallies
 
@@ -41,7 +41,7 @@ class Move(NamedTuple):
 class _Test:
     """A comparison, turned so that its relation is one of >, >=, = and !=."""
 
-    def __init__(self, question: Question, comparison: Comparison) -> None:
+    def __init__(self, question: Question, comparison: LinearCondition) -> None:
         self.comparison = comparison.swapped() if "<" in comparison.relation else comparison
         self.is_exact = comparison.relation in ("=", "!=")
         least, most = question.extent(self.comparison.form)

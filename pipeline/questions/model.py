@@ -26,7 +26,7 @@ def bits_of(forms: Iterable[Form]) -> int:
     return sum(max(map(int.bit_length, form)) for form in forms)
 
 
-class Comparison(NamedTuple):
+class LinearCondition(NamedTuple):
     """form·operands + of_n·n + of_power·Nᴸ + constant stands in this relation to 0."""
 
     form: Form
@@ -35,10 +35,12 @@ class Comparison(NamedTuple):
     constant: int
     relation: str
 
-    def swapped(self) -> "Comparison":
+    def swapped(self) -> "LinearCondition":
         """The same condition with every sign turned."""
         form = tuple(-coefficient for coefficient in self.form)
-        return Comparison(form, -self.of_n, -self.of_power, -self.constant, SWAPPED[self.relation])
+        return LinearCondition(
+            form, -self.of_n, -self.of_power, -self.constant, SWAPPED[self.relation]
+        )
 
 
 class Bound(NamedTuple):
@@ -63,7 +65,7 @@ class Question:
     carry_in: int
     base: int
     lowest_digit: int = 0
-    comparisons: tuple[Comparison, ...] = ()
+    comparisons: tuple[LinearCondition, ...] = ()
     bounds: tuple[Bound, ...] = ()
     carry_sets: tuple[CarrySet, ...] = ()
     no_overflow: bool = False

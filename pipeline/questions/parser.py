@@ -13,7 +13,7 @@ from ...db.model.errors import InputError
 from .. import limits
 from .hints import question_meant_by
 from .linear import ONE, POWER, Linear, LinearReader, is_constant, plus, whole_number
-from .model import RELATIONS, SWAPPED, Bound, CarrySet, Comparison, Question
+from .model import RELATIONS, SWAPPED, Bound, CarrySet, LinearCondition, Question
 from .tokens import Token, Tokens
 
 _STATISTICS = {
@@ -176,7 +176,7 @@ class _Parser:
 
     def _comparison(self, difference: Linear, relation: str) -> None:
         question = self._question
-        comparison = Comparison(
+        comparison = LinearCondition(
             tuple(int(difference.get(name, 0)) for name in question.operands),
             int(difference.get("n", 0)),
             difference.get(POWER, Fraction(0)),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ...db.model.integers import abridged, to_text
 from ...db.model.prose import with_and
-from .model import RELATIONS, Bound, CarrySet, Comparison, Question
+from .model import RELATIONS, Bound, CarrySet, LinearCondition, Question
 
 _SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥", "-": "−"}
 _AMOUNTS = {
@@ -38,7 +38,7 @@ def sum_text(question: Question) -> str:
     return _sum([*zip(question.form, question.operands, strict=True), *constant])
 
 
-def comparison_text(question: Question, comparison: Comparison) -> str:
+def comparison_text(question: Question, comparison: LinearCondition) -> str:
     """With the first operand on the left, and no minus sign where that can be helped."""
     coefficients = (*comparison.form, comparison.of_n, comparison.of_power, comparison.constant)
     if next(filter(None, coefficients), 0) < 0:

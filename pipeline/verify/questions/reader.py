@@ -26,7 +26,7 @@ _POWER_TERM = r"(?:([0-9]+)\*)?([0-9]+)\^(?:L|\(L ([-+] [0-9]{1,6})\))"
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Constraint:
     """form·operands + constant + of_power·base^L stands in the relation to 0."""
 
     form: tuple[int, ...]
@@ -58,7 +58,7 @@ class NoLeadingZeros:
     pass
 
 
-Condition = Comparison | Bound | CarrySet | NoOverflow | NoLeadingZeros
+Condition = Constraint | Bound | CarrySet | NoOverflow | NoLeadingZeros
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ def _sum(text: str) -> tuple[dict[str, int], int]:
     return coefficients, constant
 
 
-def _comparison(left: str, relation: str, right: str, names: list[str], base: int) -> Comparison:
+def _comparison(left: str, relation: str, right: str, names: list[str], base: int) -> Constraint:
     form, constant, of_power = dict.fromkeys(names, 0), 0, Fraction(0)
     for sign, side in ((1, left), (-1, right)):
         # The plus in an exponent is followed by its closing bracket.
@@ -133,7 +133,7 @@ def _comparison(left: str, relation: str, right: str, names: list[str], base: in
                 constant += sign * int(term)
             else:
                 raise _unreadable(term)
-    return Comparison(tuple(form.values()), constant, of_power, _RELATIONS[relation])
+    return Constraint(tuple(form.values()), constant, of_power, _RELATIONS[relation])
 
 
 def _condition(text: str, names: list[str], base: int) -> Condition:

@@ -8,8 +8,8 @@ from itertools import product
 from .reader import (
     Bound,
     CarrySet,
-    Comparison,
     Condition,
+    Constraint,
     NoLeadingZeros,
     NoOverflow,
     Question,
@@ -60,7 +60,7 @@ class _Numbers:
 
     def judge(self, condition: Condition) -> Callable[[Operands], bool]:
         match condition:
-            case Comparison(form, constant, of_power, relation):
+            case Constraint(form, constant, of_power, relation):
                 top, bottom = (-constant - of_power * self._powers[-1]).as_integer_ratio()
                 return lambda operands: relation(dot(form, operands) * bottom, top)
             case Bound(name, relation, value):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .reader import Bound, CarrySet, Comparison, Condition, NoLeadingZeros, NoOverflow, Question
+from .reader import Bound, CarrySet, Condition, Constraint, NoLeadingZeros, NoOverflow, Question
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Watcher:
     accepts: Callable[[Any], bool]
 
 
-def _comparison(condition: Comparison, base: int) -> Watcher:
+def _comparison(condition: Constraint, base: int) -> Watcher:
     """Follows v = (form·operands + constant)/base^L, which must end in relation to −of_power.
 
     A column takes v to (v + total)/base. So of v's fractional part it only matters where it lies
@@ -86,7 +86,7 @@ def _longest_run(question: Question, bound: Bound) -> Watcher:
 
 def watcher_of(condition: Condition, question: Question) -> Watcher:
     match condition:
-        case Comparison():
+        case Constraint():
             return _comparison(condition, question.base)
         case Bound("carries", relation, value):
             return _with_carry(
