@@ -8,7 +8,7 @@ from ....db.model.integers import join
 from .cells import magnitude, refuse_grouped
 from .given import LEAST_LISTED, Line, Reading, Source, Token
 from .text import Text
-from .tokens import Tokens, opens_alike
+from .tokens import leaves, opens_alike
 from .values import LABEL_MARK, values_of
 
 _MOST_NAMED = 6
@@ -25,15 +25,6 @@ _LOOSE = re.compile(
     """,
     re.X,
 )
-
-
-def _with_depths(tokens: Tokens, depth: int = 0) -> Iterator[tuple[Token, int]]:
-    """Every token but the brackets, and how many of those are around it."""
-    for token in tokens:
-        if token.kind == "group":
-            yield from _with_depths(token.inside, depth + 1)
-        elif token.kind != "newline":
-            yield token, depth
 
 
 def _is_label(tokens: list[Token], place: int) -> bool:
@@ -59,9 +50,7 @@ class _Account:
     def __init__(self, line: Line, source: Source, terms: set[tuple[int, int]]) -> None:
         self._source = source
         self.line, self.values = line, values_of(line, source)
-        placed = list(_with_depths(self.values))
-        self._tokens = [token for token, _ in placed]
-        self._depths = [depth for _, depth in placed]
+        self._tokens = [token for token in leaves(self.values) if token.kind != "group"]
         self.terms = {i: token for i, token in enumerate(self._tokens) if token.place in terms}
 
     def _kind(self, place: int) -> str:
@@ -90,12 +79,12 @@ class _Account:
         """Those that need a note. One that could as well be a term is refused."""
         is_bare = not self.terms and not re.search(r"[^\W\d]", self.line.text)
         for clause in _clauses(self._tokens):
-            depths = {self._depths[place] for place in clause if place in self.terms}
+            depths = {self.terms[place].depth for place in clause if place in self.terms}
             for place in clause:
                 token = self._tokens[place]
                 if token.kind != "number" or token.place in used or self._is_named(place):
                     continue
-                is_doubtful = is_bare or self._depths[place] in depths or self._could_be_next(token)
+                is_doubtful = is_bare or token.depth in depths or self._could_be_next(token)
                 if is_doubtful and not self._has_word(place) and token.text not in counts:
                     raise InputError(
                         f"{self._source.line(token.line)}: {quoted(token.text)} is left over "

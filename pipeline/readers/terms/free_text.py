@@ -9,7 +9,7 @@ from ..formulas.beside_formula import refuse_other_kind
 from .cells import integer, looks_numeric, magnitude
 from .delimited import read_cells
 from .given import LEAST_LISTED, GivenTerms, Line, Reading, Source, together
-from .phrases import ListFinder, repeated_rows
+from .phrases import lists_in, repeated_rows
 from .series import read_series
 from .table import as_index_cells, counts_up, require_consecutive
 from .text import OPENS_WITH_NUMBER, Text, holds_a_list
@@ -48,7 +48,7 @@ def repeated_phrase(text: Text) -> Reading | None:
     ungrouped = (Line(line.number, _LABELLED_THOUSANDS.sub("0", line.text)) for line in lines)
     if 2 * sum(map(_is_row, ungrouped)) > len(lines):
         return None
-    whole = [with_thousands_joined(values_of(line, source), line.text) for line in lines]
+    whole = [with_thousands_joined(values_of(line, source)) for line in lines]
     parts = [item for tokens in whole for item in split(tokens, "comma")]
     for items, with_words in ((parts, True), (whole, True), (whole, False)):
         table = repeated_rows(items, source, with_words=with_words)
@@ -118,7 +118,7 @@ def _line_by_line(lines: list[Line], text: Text) -> dict[Line, Reading]:
         if line in series:
             found[line] = series[line]
         elif line not in of_cells:
-            if lists := list(ListFinder(line, source, column).lists(values_of(line, source))):
+            if lists := list(lists_in(values_of(line, source), source, column, LEAST_LISTED)):
                 found[line] = together(lists, [line])
         elif numbered == [line] and column is None and holds_a_list([line]):
             # One line of numbers needs no table to be made of the words around it.
@@ -192,7 +192,7 @@ def bracketed_pairs(text: Text) -> Reading | None:
         return None
     found: list[Reading] = []
     for line in lines:
-        found += ListFinder(line, source, None, least=2).lists(values_of(line, source))
+        found += lists_in(values_of(line, source), source, None, least=2)
     firsts = [pair.entries[0].terms[0] for pair in found]
     is_indexed = len(found) == len(lines) == 2 and firsts[1] == firsts[0] + 1
     return together(found, lines) if len(found) > 1 and not is_indexed else None

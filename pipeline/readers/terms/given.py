@@ -19,6 +19,9 @@ class Token(NamedTuple):
     line: int
     start: int
     end: int
+    # The text in which `start` and `end` count, and the number of brackets around the token.
+    within: str = ""
+    depth: int = 0
     # For the kind "group": what stands between its brackets.
     inside: tuple["Token", ...] = ()
     # For the kind "number": whether several tokens make it, as they do 1/2.

@@ -10,7 +10,7 @@ from .cells import integer, refuse_grouped
 from .flat import flat_terms
 from .given import LEAST_LISTED, GivenTerms, Line, Reading, Source, Token
 from .table import Row, Table, counts_up, steps
-from .tokens import Tokens, leaves, numbers_in, opens_alike, split
+from .tokens import Tokens, leaves, numbers_in, opens_alike, split, text_of
 from .values import with_thousands_joined
 
 _Shape = tuple[str, ...]
@@ -86,21 +86,11 @@ def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = Tru
         is_stray = opens_alike(item, items[last]) if is_outside else i != first
         is_stray = is_stray or (i in (first - 1, last + 1) and _is_spoilt(shape, common))
         if shape != common and is_stray:
-            text, where = _text_of(item), source.line(item[0].line)
+            text, where = " ".join(text_of(item).split()), source.line(item[0].line)
             refuse_grouped(text, where)
             raise InputError(f"{where}: {quoted(text)} is unlike its neighbours")
     rows = [_row(item, width) for item in items[first : last + 1]]
     return _without_parameters(Table(rows, _headings(items[last]), source))
-
-
-def _text_of(item: Tokens) -> str:
-    closing = {"(": ")", "[": "]", "{": "}", "<|": "|>"}
-    parts, reached = [], item[0].start if item else 0
-    for token in item:
-        rest = _text_of(token.inside) + closing[token.text] if token.kind == "group" else ""
-        parts += [" " if token.start > reached else "", token.text, rest]
-        reached = token.end
-    return "".join(parts)
 
 
 def _without_parameters(table: Table) -> Table:
@@ -162,82 +152,65 @@ def _name_before(tokens: Tokens, place: int) -> str | None:
     return before[-1] if before else None
 
 
-class ListFinder:
-    """Finds the lists of one line, each with the word before it as its name."""
+def _repeated_items(tokens: Tokens, source: Source) -> Table | None:
+    ways = [split(with_thousands_joined(tokens), "comma")]
+    if len(ways[0]) == 1:
+        # With no commas, an item in brackets is a group if there is nothing else, or else a line.
+        whole = ways[0][0]
+        if whole[0].depth:
+            only_groups = all(token.kind == "group" for token in whole)
+            ways.append([(token,) for token in whole] if only_groups else split(tokens, "newline"))
+        ways.append(_spaced_pairs(whole))
+    for items in ways:
+        table = repeated_rows(items, source)
+        if table and len(table.rows) >= LEAST_LISTED:
+            # A few long rows are that many lists.
+            return table if table.width <= len(table.rows) or table.is_index(0) else None
+    return None
 
-    def __init__(
-        self, line: Line, source: Source, column: str | None, least: int = LEAST_LISTED
-    ) -> None:
-        self._line, self._source, self._column, self._least = line, source, column, least
 
-    def lists(
-        self, tokens: Tokens, name: str | None = None, *, is_enclosed: bool = False
-    ) -> Iterator[Reading]:
-        if table := self._repeated(tokens, is_enclosed=is_enclosed):
-            reading = table.read(self._column)
-            reading.entries[0].name = name
-            yield reading
-            return
-        for first, last in _runs(tokens):
-            numbers = numbers_in(tokens[first : last + 1])
-            only_names = all(_NAME_OF_TERM.fullmatch(number.text) for number in numbers)
-            if len(numbers) >= self._least and not only_names:
-                terms = self._flat(tokens, first, last, is_enclosed=is_enclosed)
-                yield Reading(
-                    [GivenTerms(terms, name or _name_before(tokens, first))], terms=numbers
-                )
-        for place, token in enumerate(tokens):
-            if token.kind == "group":
-                inner = name or _name_before(tokens, place)
-                yield from self.lists(token.inside, inner, is_enclosed=True)
+def _words_at_ends(before: Tokens, after: Tokens) -> Iterator[Token]:
+    """Between brackets, a word such as None or Inf is an item of the list."""
+    if [token.kind for token in before] == ["word", "comma"]:
+        yield before[0]
+    if [token.kind for token in after] in (["comma", "word"], ["comma", "word", "comma"]):
+        yield after[1]
 
-    def _repeated(self, tokens: Tokens, *, is_enclosed: bool) -> Table | None:
-        ways = [split(with_thousands_joined(tokens, self._line.text), "comma")]
-        if is_enclosed and len(ways[0]) == 1:
-            # With no commas, each group is an item if there is nothing else, or else each line.
-            only_groups = all(token.kind == "group" for token in ways[0][0])
-            ways.append(
-                [(token,) for token in ways[0][0]] if only_groups else split(tokens, "newline")
-            )
-        if len(ways[0]) == 1:
-            ways.append(_spaced_pairs(ways[0][0]))
-        for items in ways:
-            table = repeated_rows(items, self._source)
-            if table and len(table.rows) >= LEAST_LISTED:
-                # A few long rows are that many lists.
-                is_table = table.width <= len(table.rows) or table.is_index(0)
-                return table if is_table else None
-        return None
 
-    def _flat(self, tokens: Tokens, first: int, last: int, *, is_enclosed: bool) -> list[int]:
-        start, end = tokens[first], tokens[last]
-        text, where = self._line.text, self._source.line(start.line)
+def _terms_of_run(tokens: Tokens, first: int, last: int, source: Source) -> list[int]:
+    run, start = tokens[first : last + 1], tokens[first]
+    odd_items = [number for number in numbers_in(run) if number.is_compound]
+    if start.depth:
+        odd_items += _words_at_ends(tokens[max(0, first - 2) : first], tokens[last + 1 : last + 4])
+    for item in odd_items:
+        integer(item.text, source.line(item.line))
+    listed = re.sub("(?<![0-9])['’]|['’](?![0-9])", "", text_of(run))
+    terms = flat_terms([Line(start.line, listed)], source)
+    stands_apart = first > 0 and run[1].kind == "number" and "," in listed
+    is_named = _NAMES_A_NUMBER.search(start.within[max(0, start.start - 12) : start.start])
+    if (stands_apart or is_named) and len(set(steps([n.text for n in numbers_in(run)]))) != 1:
+        raise InputError(
+            f"{source.line(start.line)}: {quoted(start.text)} may be the first term, or belong to "
+            "the words before it; put the terms in brackets"
+        )
+    return terms
+
+
+def lists_in(
+    tokens: Tokens, source: Source, column: str | None, least: int, name: str | None = None
+) -> Iterator[Reading]:
+    """A line's lists of `least` numbers or more, each named by the word before it."""
+    if table := _repeated_items(tokens, source):
+        reading = table.read(column)
+        reading.entries[0].name = name
+        yield reading
+        return
+    for first, last in _runs(tokens):
         numbers = numbers_in(tokens[first : last + 1])
-        for number in numbers:
-            if number.is_compound:
-                integer(number.text, self._source.line(number.line))
-        if is_enclosed:
-            self._refuse_words_at_ends(
-                tokens[max(0, first - 2) : first], tokens[last + 1 : last + 4]
-            )
-        listed = re.sub("(?<![0-9])['’]|['’](?![0-9])", "", text[start.start : end.end])
-        terms = flat_terms([Line(start.line, listed)], self._source)
-        stands_apart = first > 0 and tokens[first + 1].kind == "number" and "," in listed
-        is_named = _NAMES_A_NUMBER.search(text[max(0, start.start - 12) : start.start])
-        cells = [number.text for number in numbers]
-        if (stands_apart or is_named) and len(set(steps(cells))) != 1:
-            raise InputError(
-                f"{where}: {quoted(start.text)} may be the first term, or belong to the words "
-                "before it; put the terms in brackets"
-            )
-        return terms
-
-    def _refuse_words_at_ends(self, before: Tokens, after: Tokens) -> None:
-        """Between brackets, a word such as None or Inf is an item of the list."""
-        words = []
-        if [token.kind for token in before] == ["word", "comma"]:
-            words.append(before[0])
-        if [token.kind for token in after] in (["comma", "word"], ["comma", "word", "comma"]):
-            words.append(after[1])
-        for word in words:
-            integer(word.text, self._source.line(word.line))
+        if len(numbers) >= least and not all(_NAME_OF_TERM.fullmatch(n.text) for n in numbers):
+            terms = _terms_of_run(tokens, first, last, source)
+            yield Reading([GivenTerms(terms, name or _name_before(tokens, first))], terms=numbers)
+    for place, token in enumerate(tokens):
+        if token.kind == "group":
+            inner = name or _name_before(tokens, place)
+            yield from lists_in(token.inside, source, column, least, inner)

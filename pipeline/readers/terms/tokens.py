@@ -1,7 +1,7 @@
 """A line as numbers, words, marks and the groups that brackets make of them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ....db.model.errors import InputError
@@ -39,14 +39,15 @@ def tokens_of(line: Line, source: Source) -> Tokens:
         levels[-1].append(opening._replace(kind="group", end=end, inside=tuple(inside)))
 
     for match in _TOKEN.finditer(line.text):
-        token = Token(match.lastgroup or "", match[0], number, *match.span())
+        depth = len(levels) - 1
+        token = Token(match.lastgroup or "", match[0], number, *match.span(), line.text, depth)
         if token.kind == "newline":
             number += 1
         if token.kind == "open":
-            if len(levels) > _MAX_DEPTH:
+            if depth >= _MAX_DEPTH:
                 raise InputError(f"{source.line(number)}: brackets are nested too deeply")
             levels.append([token])
-        elif token.kind == "close" and len(levels) > 1:
+        elif token.kind == "close" and depth:
             close(token.end)
         else:
             levels[-1].append(token)
@@ -61,6 +62,11 @@ def leaves(tokens: Tokens) -> Iterator[Token]:
         if token.kind != "newline":
             yield token
             yield from leaves(token.inside)
+
+
+def text_of(tokens: Sequence[Token]) -> str:
+    """As it was written, from the first token to the last."""
+    return tokens[0].within[tokens[0].start : tokens[-1].end]
 
 
 def numbers_in(tokens: Tokens) -> list[Token]:

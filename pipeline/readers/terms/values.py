@@ -8,7 +8,7 @@ import unicodedata
 
 from .cells import GROUPED
 from .given import Line, Source, Token
-from .tokens import Tokens, leaves, tokens_of
+from .tokens import Tokens, leaves, text_of, tokens_of
 
 # What leads from a name or an index to its value.
 LABEL_MARK = re.compile(r":=?|=+>?|-+>|<-|[\u2190-\u21ff\u27f5-\u27ff]")
@@ -37,8 +37,8 @@ def _is_factor(token: Token) -> bool:
 class _Level:
     """The tokens between one pair of brackets, or outside all."""
 
-    def __init__(self, tokens: Tokens, *, is_enclosed: bool) -> None:
-        self._tokens, self._is_enclosed = tokens, is_enclosed
+    def __init__(self, tokens: Tokens) -> None:
+        self._tokens, self._is_enclosed = tokens, tokens[0].depth > 0
         self._has_commas = any(token.kind == "comma" for token in tokens)
         places = (i for i, token in enumerate(tokens) if token.kind in ("number", "group"))
         self._last_value = max(places, default=0)
@@ -160,7 +160,7 @@ class _Level:
         is_value = len(inside) == 1 and inside[0].is_compound
         return is_value and self._has_commas and opens_item and self._ends_item(place)
 
-    def joined(self, text: str) -> Tokens:
+    def joined(self) -> Tokens:
         """Each stretch that arithmetic ties together, and that has a number, as one token."""
         stretches: list[list[Token]] = []
         computed: set[int] = set()
@@ -178,35 +178,30 @@ class _Level:
         tokens: list[Token] = []
         for place, stretch in enumerate(stretches):
             if place in computed and any(t.kind == "number" for t in leaves(tuple(stretch))):
-                tokens.append(_as_one(stretch[0], stretch[-1], text))
+                tokens.append(_as_one(stretch))
             else:
                 tokens += stretch
         return tuple(tokens)
 
 
-def _as_one(first: Token, last: Token, text: str) -> Token:
-    whole = text[first.start : last.end]
-    return Token("number", whole, first.line, first.start, last.end, is_compound=True)
+def _as_one(tokens: list[Token]) -> Token:
+    text, end = text_of(tokens), tokens[-1].end
+    return tokens[0]._replace(kind="number", text=text, end=end, inside=(), is_compound=True)
 
 
-def _values(tokens: Tokens, text: str, *, is_enclosed: bool) -> Tokens:
+def _values(tokens: Tokens) -> Tokens:
     if all(token.kind in ("number", "comma", "newline") for token in tokens):
         return tokens
-    inner = tuple(
-        token._replace(inside=_values(token.inside, text, is_enclosed=True))
-        if token.inside
-        else token
-        for token in tokens
-    )
-    return _Level(inner, is_enclosed=is_enclosed).joined(text)
+    inner = (t._replace(inside=_values(t.inside)) if t.inside else t for t in tokens)
+    return _Level(tuple(inner)).joined()
 
 
 def values_of(line: Line, source: Source) -> Tokens:
     """The tokens of a line, in which each of the kind "number" is a whole value."""
-    return _values(tokens_of(line, source), line.text, is_enclosed=False)
+    return _values(tokens_of(line, source))
 
 
-def with_thousands_joined(tokens: Tokens, text: str) -> Tokens:
+def with_thousands_joined(tokens: Tokens) -> Tokens:
     """Among items such as `n=3: 4,015`, a comma inside the digits parts nothing."""
     stretches: list[list[Token]] = []
     for token in tokens:
@@ -220,7 +215,7 @@ def with_thousands_joined(tokens: Tokens, text: str) -> Tokens:
         end = len(stretch) - 1 if stretch[-1].kind == "comma" else len(stretch)
         digits = "".join(token.text for token in stretch[:end]).removesuffix(".")
         if end > 1 and re.fullmatch(GROUPED, digits):
-            joined += [_as_one(stretch[0], stretch[end - 1], text), *stretch[end:]]
+            joined += [_as_one(stretch[:end]), *stretch[end:]]
         else:
             joined += stretch
     return tuple(joined)
