@@ -1,23 +1,21 @@
 """A pasted text as the lines that may hold terms: without markup, prompts and remarks."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....db.model.errors import InputError
+from ....db.model.typography import normal_form, rewritten
 from .cells import MISSING
 from .given import Line, Source
 
-# Applied in order to the whole text. The first two must come before Unicode's normal form, which
-# would turn a space that groups digits into one that parts terms, and 10² into 102.
+# The normal form would turn a space that groups digits into one that parts terms, and 10² into 102.
 _BEFORE_NORMAL_FORM = [
     (r"(?<=[0-9])[\u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))", "'"),
     (r"[²³¹\u2070-\u207f]+", r"^\g<0>"),
     (r"[\u2080-\u2089]+", r"_\g<0>"),
 ]
 _TYPOGRAPHY = [
-    (r"[\u2010-\u2015\u2212]", "-"),
     (r"[\u200b\u2060]", ""),
     (r"[⋮⋯]", "..."),
     (r"[│┃║┆]", "|"),
@@ -75,15 +73,6 @@ _POSITION = re.compile(r" *\[([0-9]{1,9})\] +(?=[-\"0-9N])")
 _COLUMNS = re.compile(r" *Columns? ([0-9]{1,9})( (through|and) [0-9]+)?:? *")
 _SCALE = re.compile(r" *1\.0+e[-+][0-9]+ \* *")
 _OPENS_QUOTED_CELL = re.compile(r'(^|[,;\t] ?)"[^"]*$')
-
-
-def plain_characters(text: str) -> str:
-    for pattern, replacement in _BEFORE_NORMAL_FORM:
-        text = re.sub(pattern, replacement, text)
-    text = unicodedata.normalize("NFKC", text)
-    for pattern, replacement in _TYPOGRAPHY:
-        text = re.sub(pattern, replacement, text)
-    return text
 
 
 def _without_backslashes(text: str) -> Iterator[Line]:
@@ -180,7 +169,8 @@ class Layers(NamedTuple):
 
 def layers(text: str, source: Source) -> Layers:
     kept, remarks, descriptions = [], [], []
-    for number, line in _without_backslashes(plain_characters(text)):
+    plain = rewritten(normal_form(text, *_BEFORE_NORMAL_FORM), _TYPOGRAPHY)
+    for number, line in _without_backslashes(plain):
         if remark := _REMARK.search(line):
             remarks.append(Line(number, remark[1]))
             line = line[: remark.start()]
