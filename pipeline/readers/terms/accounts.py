@@ -51,7 +51,7 @@ class _Account:
         self._source = source
         self.line, self.values = line, values_of(line, source)
         self._tokens = [token for token in leaves(self.values) if token.kind != "group"]
-        self.terms = {i: token for i, token in enumerate(self._tokens) if token.place in terms}
+        self.terms = {i: token for i, token in enumerate(self._tokens) if token.position in terms}
 
     def _kind(self, place: int) -> str:
         return self._tokens[place].kind if 0 <= place < len(self._tokens) else ""
@@ -82,7 +82,7 @@ class _Account:
             depths = {self.terms[place].depth for place in clause if place in self.terms}
             for place in clause:
                 token = self._tokens[place]
-                if token.kind != "number" or token.place in used or self._is_named(place):
+                if token.kind != "number" or token.position in used or self._is_named(place):
                     continue
                 is_doubtful = is_bare or token.depth in depths or self._could_be_next(token)
                 if is_doubtful and not self._has_word(place) and token.text not in counts:
@@ -99,9 +99,9 @@ def _left_out(numbers: list[str]) -> str:
     return f"left out {named}{more} as no data"
 
 
-def _left_in_rest(reading: Reading, source: Source) -> Iterator[tuple[int, list[str]]]:
-    terms = {token.place for token in reading.terms}
-    used = terms | {token.place for token in reading.labels}
+def _judge_rest(reading: Reading, source: Source) -> None:
+    terms = {token.position for token in reading.terms}
+    used = terms | {token.position for token in reading.labels}
     counts = {str(len(entry.terms)) for entry in reading.entries}
     rest = sorted(line for line in reading.rest if re.search("[0-9]", line.text))
     accounts = [_Account(line, source, terms) for line in rest]
@@ -115,8 +115,9 @@ def _left_in_rest(reading: Reading, source: Source) -> Iterator[tuple[int, list[
                 refuse_grouped(line.text, source.line(line.number))
             number, text = account.line
             raise InputError(f"{source.line(number)}: {quoted(text)} is unlike its neighbours")
-        yield account.line.number, [text for text in left if text not in noted]
-        noted.update(left)
+        if fresh := [text for text in left if text not in noted]:
+            noted.update(fresh)
+            source.note(account.line.number, _left_out(fresh))
 
 
 def _refuse_longer_list(reading: Reading, text: Text) -> None:
@@ -149,11 +150,8 @@ def account_for(reading: Reading, text: Text) -> None:
     2. One or two terms are refused if a longer list stands anywhere.
     3. Commands, comments and a format's other fields own their numbers, but a loose one is noted.
     """
-    source = text.source
-    for number, left in _left_in_rest(reading, source):
-        if left:
-            source.note(number, _left_out(left))
+    _judge_rest(reading, text.source)
     _refuse_longer_list(reading, text)
     spaced = ((number, " ".join(line.split())) for number, line in _asides(reading, text))
     if loose := {m[1] or m[2]: number for number, line in spaced for m in _LOOSE.finditer(line)}:
-        source.note(min(loose.values()), _left_out(list(loose)))
+        text.source.note(min(loose.values()), _left_out(list(loose)))

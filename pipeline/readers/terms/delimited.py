@@ -103,17 +103,9 @@ def _row(line: Line, delimiter: str, source: Source) -> Row:
     return Row(line.number, cells)
 
 
-def _numbers_of(row: Row) -> list[str]:
-    return [cell for cell in row.cells if looks_numeric(cell)]
-
-
-def _has_number(row: Row) -> bool:
-    return any(map(looks_numeric, row.cells))
-
-
 def _refuse_rows_of_no_plain_number(rows: list[Row], source: Source) -> None:
     """If most rows hold values such as 1/2, those are at fault, and not a title or a footer."""
-    spoilt = [row for row in rows if not _has_number(row) and _VALUE.fullmatch(row.cells[0])]
+    spoilt = [row for row in rows if not row.numeric() and _VALUE.fullmatch(row.cells[0])]
     if 2 * len(spoilt) > len(rows):
         integer(spoilt[0].cells[0], source.line(spoilt[0].number))
 
@@ -141,11 +133,11 @@ class _Delimited:
         self.delimiter = _delimiter_of(lines)
         rows = [_row(line, self.delimiter, source) for line in lines]
         _refuse_rows_of_no_plain_number(rows, source)
-        last = next((row for row in reversed(rows) if _has_number(row)), None)
+        last = next((row for row in reversed(rows) if row.numeric()), None)
         if last is None:
             found = f"{quoted(lines[-1].text)} is not a list of whole numbers"
             raise InputError(f"{source.name} holds no terms; {found}")
-        self.numeric = [i for i, cell in enumerate(last.cells) if looks_numeric(cell)]
+        self.numeric = last.numeric()
         words_in_rows = self.delimiter != " " or len(self.numeric) < len(last.cells)
         start = next(i for i, row in enumerate(rows) if self._is_data(row, words_in_rows))
         if start and self._is_spoilt_data(rows[:start], lines[start - 1], rows[start]):
@@ -218,16 +210,25 @@ class _Delimited:
     def _as_one_list(self) -> Reading:
         number, text = self.lines[0]
         first = self.rows[0].cells[0]
-        if (
-            len(self.rows[0].cells) > 1
-            and re.fullmatch(r"[^\W\d].*", first)
-            and not looks_numeric(first)
-        ):
+        is_word = re.fullmatch(r"[^\W\d].*", first) and not looks_numeric(first)
+        if is_word and len(self.rows[0].cells) > 1:
             self.source.note(number, f"took {quoted(first)} for a heading")
             text = text.partition(first)[2].lstrip('"')
         return Reading([GivenTerms(flat_terms([Line(number, text), *self.lines[1:]], self.source))])
 
+    def _one_column(self, table: Table) -> Reading:
+        first = self.rows[0]
+        if len(self.headings) > 1 and self.lines[0].text.endswith("\t") and table.is_index(0):
+            raise InputError(f"{self.source.line(first.number)}: an index, but no term")
+        if not self.headings and first.cells == ["0"]:
+            doubt = "read 0 as a term, but it may be the heading of a data frame's column"
+            self.source.note(first.number, doubt)
+        if gaps := [a.number + 1 for a, b in pairwise(self.rows) if b.number > a.number + 1]:
+            self.source.note(gaps[0], "no term here; read on as if none is missing")
+        return table.read(None)
+
     def read(self, column: str | None) -> Reading:
+        """In turn: on its side, the column asked for, one row, one column, a table, one list."""
         table, rows = self._table(), self.rows
         if len(rows) > 1 and self._lies_on_its_side(table):
             self.source.note(rows[0].number, "took this line for the indices")
@@ -241,15 +242,7 @@ class _Delimited:
             pieces = [Line(line.number, p) for line in self.lines for p in line.text.split()]
             refuse_thousands(pieces, self.source)
         if table.width == 1:
-            if len(self.headings) > 1 and self.lines[0].text.endswith("\t") and table.is_index(0):
-                raise InputError(f"{self.source.line(rows[0].number)}: an index, but no term")
-            if not self.headings and rows[0].cells == ["0"]:
-                doubt = "read 0 as a term, but it may be the heading of a data frame's column"
-                self.source.note(rows[0].number, doubt)
-            gaps = [a.number + 1 for a, b in pairwise(rows) if b.number > a.number + 1]
-            if gaps:
-                self.source.note(gaps[0], "no term here; read on as if none is missing")
-            return table.read(None)
+            return self._one_column(table)
         if self._is_table(table):
             return table.read(None)
         if not self._wraps():
@@ -265,11 +258,11 @@ class _Delimited:
         if table.headed_column() is not None or table.is_index(first):
             return True
         # A wrapped list may happen to end in a line of two numbers.
-        are_full_above = all(len(_numbers_of(row)) > 2 for row in self.rows[:-1])
+        are_full_above = all(len(row.numeric()) > 2 for row in self.rows[:-1])
         if self._wraps() or (are_full_above and len(self.numeric) == 2):
             return False
         has_even_steps = len(self.rows) > 2 and len(set(steps(table.cells(first)))) == 1
-        only_one_number = all(len(_numbers_of(row)) <= 1 for row in self.rows)
+        only_one_number = all(len(row.numeric()) <= 1 for row in self.rows)
         is_headed = len(table.headings) == table.width
         return len(self.numeric) == 2 or only_one_number or has_even_steps or is_headed
 

@@ -28,7 +28,7 @@ class Token(NamedTuple):
     is_compound: bool = False
 
     @property
-    def place(self) -> tuple[int, int]:
+    def position(self) -> tuple[int, int]:
         return self.line, self.start
 
 

@@ -35,14 +35,13 @@ def _shape(item: Tokens, *, with_words: bool) -> _Shape:
 
 def _headings(item: Tokens) -> list[str]:
     """For each number the word that it is assigned to, as in n=0."""
-    texts = [_ANY_NUMBER if token.kind == "number" else token.text for token in leaves(item)]
-    headings = []
-    for place, text in enumerate(texts):
-        if text == _ANY_NUMBER:
-            is_assigned = place > 1 and texts[place - 1] in ("=", ":")
-            is_named = is_assigned and texts[place - 2] != _ANY_NUMBER
-            headings.append(texts[place - 2] if is_named else "")
-    return headings
+    tokens = list(leaves(item))
+    names = {
+        value: name.text
+        for name, mark, value in zip(tokens, tokens[1:], tokens[2:], strict=False)
+        if mark.text in ("=", ":") and name.kind != "number" and value.kind == "number"
+    }
+    return [names.get(number, "") for number in numbers_in(item)]
 
 
 def _row(item: Tokens, width: int) -> Row:

@@ -24,10 +24,13 @@ class Row(NamedTuple):
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def numeric(self) -> list[int]:
+        """The columns whose cells are meant as numbers. All cells of a phrase are."""
+        return [i for i, cell in enumerate(self.cells) if self.tokens or looks_numeric(cell)]
 
-def _with_digits(row: Row) -> list[int]:
-    """The cells that hold a number, be it plain or not. A name such as run3 holds none."""
-    return [column for column, cell in enumerate(row.cells) if re.search(r"\b[0-9]", cell)]
+    def with_digits(self) -> list[int]:
+        """The columns that hold a number, be it plain or not. A name such as run3 holds none."""
+        return [i for i, cell in enumerate(self.cells) if re.search(r"\b[0-9]", cell)]
 
 
 def as_index_cells(numbers: list[int]) -> list[str]:
@@ -82,9 +85,7 @@ class Table:
     def __init__(self, rows: list[Row], headings: list[str], source: Source) -> None:
         self.rows, self.headings, self.source = rows, headings, source
         self.width = max(len(row.cells) for row in rows)
-        last = next((r for r in reversed(rows) if any(map(looks_numeric, r.cells))), rows[-1])
-        # A phrase's cells are all values, though they may be no plain numbers.
-        self.numeric = [i for i, c in enumerate(last.cells) if last.tokens or looks_numeric(c)]
+        self.numeric = next(filter(None, map(Row.numeric, reversed(rows))), [])
 
     def cells(self, column: int) -> list[str]:
         return [row.at(column) for row in self.rows]
@@ -99,7 +100,7 @@ class Table:
         for row, name in zip(self.rows, names, strict=True):
             if re.search(r"\b[0-9]", name):
                 self.source.note(row.number, f"took {quoted(name, 80)} for the name of a row")
-            elif len(filled := _with_digits(row)) == 1:
+            elif len(filled := row.with_digits()) == 1:
                 self.source.note(row.number, f"{quoted(row.cells[filled[0]])} is alone in its row")
         number = self.rows[0].number
         rows = [Row(number, self.cells(column)) for column in range(first, self.width)]
@@ -110,7 +111,7 @@ class Table:
         headed = [i for i, name in enumerate(self.headings) if _TERM_HEADING.fullmatch(name)]
         if len(headed) != 1 or len(self.headings) < max(2, self.width):
             return None
-        columns = {*self.numeric, *_with_digits(self.rows[0])}
+        columns = {*self.numeric, *self.rows[0].with_digits()}
         is_the_index = self.is_index(headed[0]) and not all(map(self.is_index, columns))
         return None if is_the_index else headed[0]
 
@@ -123,7 +124,7 @@ class Table:
         first, *others = self.numeric
         if not others and self.is_index(first):
             # Terms that are missing or spoilt must not turn the index into the terms.
-            beside = [c for row in self.rows for c in _with_digits(row) if c > first]
+            beside = [c for row in self.rows for c in row.with_digits() if c > first]
             if beside:
                 return self._column(min(beside))
         self._check_other_cells()
@@ -175,7 +176,7 @@ class Table:
     def _check_other_cells(self) -> None:
         """A number with words or a unit needs a heading or a note; a rival term is refused."""
         for row in self.rows:
-            for column in set(_with_digits(row)).difference(self.numeric):
+            for column in set(row.with_digits()).difference(self.numeric):
                 is_named_extra = self.numeric[-1] < column < len(self.headings)
                 if not is_named_extra and _RIVAL.search(row.cells[column]):
                     raise InputError(
@@ -184,7 +185,7 @@ class Table:
                     )
         explained = {*range(len(self.headings)), *self.numeric}
         for row in self.rows:
-            if unread := [column for column in _with_digits(row) if column not in explained]:
+            if unread := [column for column in row.with_digits() if column not in explained]:
                 cell = quoted(row.cells[unread[0]])
                 self.source.note(row.number, f"left out {cell} and its column")
                 return
@@ -202,8 +203,7 @@ class Table:
 
     def _index_beside(self, column: int) -> int | None:
         # An index that is spoilt in the last row is an index all the same.
-        at_top = [i for i, cell in enumerate(self.rows[0].cells) if looks_numeric(cell)]
-        others = sorted({*self.numeric, *at_top} - {column})
+        others = sorted({*self.numeric, *self.rows[0].numeric()} - {column})
         for i, name in enumerate(self.headings):
             if i in others and _INDEX_HEADING.fullmatch(name):
                 return i
