@@ -10,6 +10,7 @@ from .cells import integer, looks_numeric
 from .flat import flat_terms, refuse_thousands
 from .given import GivenTerms, Line, Reading, Source
 from .table import Row, Table, counts_up, looks_like_index, steps
+from .tokens import stretches
 from .values import values_of
 
 _ROUGH_NUMBER = re.compile(r"(about|approx\.?|around|roughly|circa|ca\.|[~≈<>]) ?-?[0-9]+", re.I)
@@ -80,13 +81,8 @@ def _spaced_cells(line: Line, source: Source) -> list[str]:
         return line.text.split()
     compounds = [token for token in values_of(line, source) if token.is_compound]
     inside = {place for token in compounds for place in range(token.start + 1, token.end)}
-    cells: list[str] = []
-    for piece in re.finditer(r"\S+", line.text):
-        if cells and piece.start() in inside:
-            cells[-1] += f" {piece[0]}"
-        else:
-            cells.append(piece[0])
-    return cells
+    cells = stretches(re.finditer(r"\S+", line.text), lambda _, piece: piece.start() in inside)
+    return [" ".join(piece[0] for piece in cell) for cell in cells]
 
 
 def _row(line: Line, delimiter: str, source: Source) -> Row:

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 
 from ....db.model.errors import InputError, quoted
 from ..formulas.beside_formula import refuse_other_kind
@@ -13,7 +12,7 @@ from .phrases import lists_in, repeated_rows
 from .series import read_series
 from .table import as_index_cells, counts_up, require_consecutive
 from .text import OPENS_WITH_NUMBER, Text, holds_a_list
-from .tokens import numbers_in, split
+from .tokens import numbers_in, split, stretches
 from .transcript import joined
 from .values import values_of, with_thousands_joined
 
@@ -64,24 +63,13 @@ def repeated_phrase(text: Text) -> Reading | None:
 def _carries_on(above: list[Line], line: Line) -> bool:
     """Whether a line of numbers continues a list that started after some words."""
     opening = re.match(r"-?([0-9]+)", line.text)
-    if not above or not opening or OPENS_WITH_NUMBER.match(above[0].text):
+    if not opening or OPENS_WITH_NUMBER.match(above[0].text):
         return False
     end = _ENDS_IN_LIST.search(" ".join(part.text[-2000:] for part in above[-3:]))
     if not end:
         return False
     # With no comma to lead on, only a number that is at least as large does.
     return end[1] is None or magnitude(opening[1]) >= magnitude(end[1])
-
-
-def _with_lists_continued(lines: list[Line]) -> Iterator[Line]:
-    pending: list[Line] = []
-    for line in lines:
-        if pending and not _carries_on(pending, line):
-            yield joined(pending)
-            pending = []
-        pending.append(line)
-    if pending:
-        yield joined(pending)
 
 
 def _rows_of_a_table(lines: list[Line], column: str | None) -> list[Line]:
@@ -159,7 +147,8 @@ def _without_indices(lists: list[GivenTerms], source: Source) -> list[GivenTerms
 
 def lists_in_lines(text: Text) -> Reading | None:
     """Lists and power series within a line each, and a table if the other lines make one."""
-    source, lines = text.source, list(_with_lists_continued(text.lines))
+    source = text.source
+    lines = [joined(stretch) for stretch in stretches(text.lines, _carries_on)]
     if not (found := _line_by_line(lines, text)):
         return None
     others = [line for line in lines if line not in found]

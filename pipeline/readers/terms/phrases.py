@@ -3,14 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
 
 from ....db.model.errors import InputError, quoted
 from .cells import integer, refuse_grouped
 from .flat import flat_terms
 from .given import LEAST_LISTED, GivenTerms, Line, Reading, Source, Token
 from .table import Row, Table, counts_up, steps
-from .tokens import Tokens, leaves, numbers_in, opens_alike, split, text_of
+from .tokens import Tokens, leaves, numbers_in, opens_alike, split, stretches, text_of
 from .values import with_thousands_joined
 
 _Shape = tuple[str, ...]
@@ -132,18 +131,17 @@ def _runs(tokens: Tokens) -> Iterator[tuple[int, int]]:
         yield first, last
 
 
+def _item_goes_on(item: list[Token], token: Token) -> bool:
+    ends_in_value = item[-1].kind in ("number", "group")
+    return not ends_in_value or item[-1].end == token.start or token.kind == "mark"
+
+
 def _spaced_pairs(tokens: Tokens) -> list[Tokens]:
     """Items such as `a(0)=1 a(1)=4`, if each is an index and a term, and only spaces part them."""
-    items: list[list[Token]] = [[token] for token in tokens[:1]]
-    for before, token in pairwise(tokens):
-        ends_item = before.kind in ("number", "group") and before.end < token.start
-        if ends_item and token.kind != "mark":
-            items.append([])
-        items[-1].append(token)
-    numbers = [numbers_in(tuple(item)) for item in items]
-    if all(len(pair) == 2 for pair in numbers) and counts_up([pair[0].text for pair in numbers]):
-        return [tuple(item) for item in items]
-    return []
+    items = [tuple(item) for item in stretches(tokens, _item_goes_on)]
+    numbers = [numbers_in(item) for item in items]
+    are_pairs = all(len(pair) == 2 for pair in numbers)
+    return items if are_pairs and counts_up([pair[0].text for pair in numbers]) else []
 
 
 def _name_before(tokens: Tokens, place: int) -> str | None:

@@ -1,8 +1,9 @@
 """A line as numbers, words, marks and the groups that brackets make of them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
+from typing import TypeVar
 
 from ....db.model.errors import InputError
 from .given import Line, Source, Token
@@ -27,6 +28,7 @@ _TOKEN = re.compile(
 
 
 Tokens = tuple[Token, ...]
+_Item = TypeVar("_Item")
 
 
 def tokens_of(line: Line, source: Source) -> Tokens:
@@ -87,6 +89,18 @@ def opens_alike(item: Tokens, model: Tokens, beyond: int = 0) -> bool:
     # A number with nothing before it opens titles and footers too.
     length = max(2, theirs.index(None) + 1 + beyond)
     return len(ours) > length and ours[:length] == theirs[:length]
+
+
+def stretches(
+    items: Iterable[_Item], goes_on: Callable[[list[_Item], _Item], bool]
+) -> list[list[_Item]]:
+    """Each item joins the stretch before it if that goes on with it, and else starts another."""
+    found: list[list[_Item]] = []
+    for item in items:
+        if not found or not goes_on(found[-1], item):
+            found.append([])
+        found[-1].append(item)
+    return found
 
 
 def split(tokens: Tokens, kind: str) -> list[Tokens]:

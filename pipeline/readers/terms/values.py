@@ -8,7 +8,7 @@ import unicodedata
 
 from .cells import GROUPED
 from .given import Line, Source, Token
-from .tokens import Tokens, leaves, text_of, tokens_of
+from .tokens import Tokens, leaves, stretches, text_of, tokens_of
 
 # What leads from a name or an index to its value.
 LABEL_MARK = re.compile(r":=?|=+>?|-+>|<-|[\u2190-\u21ff\u27f5-\u27ff]")
@@ -162,21 +162,21 @@ class _Level:
 
     def joined(self) -> Tokens:
         """Each stretch that arithmetic ties together, and that has a number, as one token."""
-        stretches: list[list[Token]] = []
+        tied: list[list[Token]] = []
         computed: set[int] = set()
         awaits_operand = False
         for place, token in enumerate(self._tokens):
             is_infix, is_suffix = self._is_infix(place), self._is_suffix(place)
             if awaits_operand or is_infix or is_suffix or self._is_argument(place):
-                stretches[-1].append(token)
+                tied[-1].append(token)
             else:
-                stretches.append([token])
+                tied.append([token])
             awaits_operand = is_infix or self._is_prefix(place)
             is_computed = self._is_function(place) or self._is_bracketed_item(place)
             if awaits_operand or is_suffix or is_computed:
-                computed.add(len(stretches) - 1)
+                computed.add(len(tied) - 1)
         tokens: list[Token] = []
-        for place, stretch in enumerate(stretches):
+        for place, stretch in enumerate(tied):
             if place in computed and any(t.kind == "number" for t in leaves(tuple(stretch))):
                 tokens.append(_as_one(stretch))
             else:
@@ -201,17 +201,14 @@ def values_of(line: Line, source: Source) -> Tokens:
     return _values(tokens_of(line, source))
 
 
+def _clings_by_comma(before: list[Token], token: Token) -> bool:
+    return before[-1].end == token.start and {before[-1].kind, token.kind} == {"number", "comma"}
+
+
 def with_thousands_joined(tokens: Tokens) -> Tokens:
     """Among items such as `n=3: 4,015`, a comma inside the digits parts nothing."""
-    stretches: list[list[Token]] = []
-    for token in tokens:
-        last = stretches[-1][-1] if stretches else _NOTHING
-        if last.end == token.start and {last.kind, token.kind} == {"number", "comma"}:
-            stretches[-1].append(token)
-        else:
-            stretches.append([token])
     joined: list[Token] = []
-    for stretch in stretches:
+    for stretch in stretches(tokens, _clings_by_comma):
         end = len(stretch) - 1 if stretch[-1].kind == "comma" else len(stretch)
         digits = "".join(token.text for token in stretch[:end]).removesuffix(".")
         if end > 1 and re.fullmatch(GROUPED, digits):
