@@ -13,11 +13,12 @@ EXAMPLES = {
     "oeis_page": "1, 4, 14 (list; graph; refs)",
     "oeis_stripped": "A007070 ,1,4,14,",
     "catalog_csv": 'label,terms\nx,"1,4,14"',
+    "plain_columns": "0 1\n1 4\n2 14",
     "repeated_phrase": "a(0) = 1\na(1) = 4\na(2) = 14",
     "lists_in_lines": "x = [1, 4, 14]",
     "computed_list": "[1, 4, 14]/2",
     "bracketed_pairs": "[[3, 1], [1, 1]]",
-    "lines_of_cells": "0 1\n1 4\n2 14",
+    "lines_of_cells": "n a\n0 1\n1 4\n2 14",
 }
 
 

@@ -19,6 +19,7 @@ from .values import values_of, with_thousands_joined
 # A list shorter than this, in a title above a table, is part of the title.
 _LEAST_RIVAL = 5
 _ONLY_NUMBERS = re.compile(r"[-+0-9eE.,;|_'\"\s]*")
+_ONE_OR_TWO_NUMBERS = re.compile(r"-?[0-9]+(?:[,;\s]+-?[0-9]+)?")
 # The commas of `n=3: 4,015` make no cells.
 _LABELLED_THOUSANDS = re.compile(r"(?:(?<=[:=>])|(?<=[^0-9,] )) ?-?[0-9]{1,3}(?:,[0-9]{3})+\b")
 _RECURRENCE_CALL = re.compile(r"binaryrecurrencesequence|linearrecurrence|linrec|from_recurrence")
@@ -37,6 +38,12 @@ def _is_row(line: Line) -> bool:
         return not has_marks and looks_numeric(line.text.split()[0])
     has_number = any(looks_numeric(cell) and " " not in cell.strip() for cell in cells)
     return has_number and not re.match(r"[^,;|\t]*[(\[{]", line.text)
+
+
+def plain_columns(text: Text) -> Reading | None:
+    """The last reading would make the same of a long b-file, but only after the others' search."""
+    is_plain = all(_ONE_OR_TWO_NUMBERS.fullmatch(line.text) for line in text.lines)
+    return lines_of_cells(text) if is_plain else None
 
 
 def repeated_phrase(text: Text) -> Reading | None:

@@ -19,11 +19,12 @@ READINGS = (
     formats.oeis_page,  # 1, 4, 14 (list; graph; refs)
     formats.oeis_stripped,  # A007070 ,1,4,14,
     formats.catalog_csv,  # our export, with the headings label and terms
+    free_text.plain_columns,  # a b-file or a column, and nothing else
     free_text.repeated_phrase,  # a(0) = 1, a(1) = 4, … over several lines
     free_text.lists_in_lines,  # 1, 4, 14 or x = [1, 4, 14] or 1 + 4*x + 14*x^2
     free_text.computed_list,  # [1, 4, 14]/2
     free_text.bracketed_pairs,  # [[3, 1], [1, 1]]
-    free_text.lines_of_cells,  # a b-file, a column, CSV
+    free_text.lines_of_cells,  # CSV or another table, or a list that was wrapped
 )
 _MOST_NOTES = 10
 _SINGLE_PRECISION = re.compile(r"float(16|32)|\bsingle (row|column)", re.I)
