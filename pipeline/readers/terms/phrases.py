@@ -84,7 +84,7 @@ def repeated_rows(items: list[Tokens], source: Source, *, with_words: bool = Tru
         is_stray = opens_alike(item, items[last]) if is_outside else i != first
         is_stray = is_stray or (i in (first - 1, last + 1) and _is_spoilt(shape, common))
         if shape != common and is_stray:
-            text, where = " ".join(text_of(item).split()), source.line(item[0].line)
+            text, where = re.sub(" +", " ", text_of(item)), source.line(item[0].line)
             refuse_grouped(text, where)
             raise InputError(f"{where}: {quoted(text)} is unlike its neighbours")
     rows = [_row(item, width) for item in items[first : last + 1]]
