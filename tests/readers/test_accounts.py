@@ -46,6 +46,10 @@ def refusal(text, column=None):
     return str(error.value)
 
 
+def test_a_heading_that_spans_lines_takes_no_numbers_with_it():
+    assert "remove the heading" in refusal("a(n) = a(\nTotal 12\nn-1) + a(n-2) mod| 7")
+
+
 def test_a_reading_that_passes_has_used_no_number():
     """`01 2020` is tried as a pair in brackets, before the lines are read as cells."""
     given = read_one("Counted (by hand, on paper) in the winter, Jan 01 2020\n[7]", "f")

@@ -208,6 +208,8 @@ class _Delimited:
         first = self.rows[0].cells[0]
         is_word = re.fullmatch(r"[^\W\d].*", first) and not looks_numeric(first)
         if is_word and len(self.rows[0].cells) > 1:
+            if first not in text:
+                raise InputError(f"{self.source.line(number)}: remove the heading {quoted(first)}")
             self.source.note(number, f"took {quoted(first)} for a heading")
             text = text.partition(first)[2].lstrip('"')
         return Reading([GivenTerms(flat_terms([Line(number, text), *self.lines[1:]], self.source))])
