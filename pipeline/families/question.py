@@ -13,10 +13,10 @@ from ...db.model.records import AnnotationRow, sealed
 from ..limits import MAX_BASE, MAX_K, MAX_QUESTION_CHARACTERS
 from ..maths.digit_machine import Move
 from ..questions.budget import TooLargeError, require_at_most
-from ..questions.canonical import canonical_text
 from ..questions.minimal import MinimalMachine, minimal_machine
 from ..questions.model import Question
 from ..questions.parser import parse_question
+from ..questions.permanent.spelling import canonical_text
 from ..questions.wording import inputs_in_words, usual_names
 from .base import Family, Forbidden, Operation, System
 

@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from ...db.model.integers import to_text
-from .hints import operand_names
-from .model import Question
-from .wording import comparison_text, set_text, sum_text
+from ....db.model.integers import to_text
+from ..hints import operand_names
+from ..model import Question
+from ..wording import comparison_text, set_text, sum_text
 
 
 def canonical_text(question: Question) -> str:
     """Free of spacing, of the operands' names, and of the order and sides of the conditions.
 
-    >>> from .parser import parse_question
+    >>> from ..parser import parse_question
     >>> canonical_text(parse_question("a-b in base 2^4 where no borrow and 0 < b < a"))
     'x - y in base 16 where x > y, y > 0, carries = 0'
     """
