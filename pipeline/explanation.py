@@ -8,12 +8,14 @@ from ..db.model.explanation import Explanation, RealExample
 from ..db.model.integers import abridged
 from ..db.model.state_names import StateNames
 from .families import FAMILIES, restored
-from .laws_and_samples.sampling import number_of, ranks
+from .laws_and_samples.sampling import number_of
 from .maths.unranking import Step, Words
 from .questions.columns import Column
 from .questions.minimal import MinimalMachine, minimal_machine
 from .questions.model import Question
-from .questions.wording import sum_text, typeset
+from .questions.permanent.ranking import ranks
+from .questions.permanent.spelling import sum_text
+from .questions.wording import typeset
 
 _PREFERRED_LENGTH = 3
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -14,9 +14,8 @@ from ...db.model.reduction import useful
 from ...db.model.state_names import StateNames
 from ..maths.carries.two_states import Triple
 from ..maths.digit_machine import DigitMachine, Move
-from ..questions.hints import operand_names
 from ..questions.model import Question
-from ..questions.wording import sum_text
+from ..questions.permanent.spelling import operand_names, sum_text
 
 Forbidden = tuple[int, ...]
 # A column with one real digit of each operand or, where there is no arithmetic, a name.

@@ -2,18 +2,17 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from hashlib import shake_256
-from itertools import count, islice
+from itertools import islice
 from operator import mul
 from typing import Any
 
 from flint import fmpz
 
 from ...db.model.errors import InputError
-from ...db.model.integers import to_text
 from ...db.model.reprs import short_repr
 from .. import limits
 from ..families.base import Arithmetic
+from ..questions.permanent.ranking import ranks
 from .subjects import Subject
 
 
@@ -29,16 +28,6 @@ class Sample:
 
     def __repr__(self) -> str:
         return short_repr(self, with_none=False)
-
-
-def ranks(seed: int, total: int) -> Iterator[int]:
-    """Uniform below `total`, from SHAKE-256, which is the same on every platform."""
-    bits, prefix = (total - 1).bit_length(), f"cascadefree {to_text(seed)} "
-    for draw in count():
-        random_bytes = shake_256(f"{prefix}{draw}".encode()).digest(bits // 8 + 1)
-        rank = int.from_bytes(random_bytes) >> (8 - bits % 8)
-        if rank < total:
-            yield rank
 
 
 def _without_repeats(drawn: Iterable[int]) -> Iterator[int]:

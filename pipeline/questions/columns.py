@@ -3,7 +3,7 @@
 A question sees a column only through a few directions, such as x + y and x − y. Where these take
 few values, a class is all the columns with the same values. Where they take many, as in a large
 base, a class is all the columns between the same cuts: the values at which some carry changes.
-The choice between the two, and the order of classes and columns, are part of what a seed means.
+`permanent/ranking.py` fixes the choice between the two, and the order of classes and columns.
 """
 
 from abc import ABC, abstractmethod
@@ -11,7 +11,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import pairwise, product
-from math import prod
 from operator import add, sub
 from typing import NamedTuple
 
@@ -20,12 +19,11 @@ from ..maths.lattice import Box, Polygon, Region, Slice, Strip
 from ..maths.unranking import column_cost
 from .budget import Budget, require_at_most
 from .model import Form, Question, bits_of
+from .permanent.ranking import is_cut_into_cells, operands_in
 
 Column = tuple[int, ...]
 # For the number of a direction, the values at which a class must end and the next begin.
 Cuts = Callable[[int], Iterable[int]]
-
-_CHEAP_TABLE = 50_000
 
 
 class ColumnClass(NamedTuple):
@@ -34,10 +32,6 @@ class ColumnClass(NamedTuple):
     size: int
     # In dictionary order.
     column: Callable[[int], Column]
-
-
-def _operands_in(direction: Form) -> int:
-    return sum(coefficient != 0 for coefficient in direction)
 
 
 class Columns(ABC):
@@ -104,15 +98,10 @@ class _Tabulated(Columns):
 
 
 class _Geometric(Columns):
-    @staticmethod
-    def can_count(operands: int, directions: Sequence[Form]) -> bool:
-        wide = [direction for direction in directions if _operands_in(direction) > 1]
-        return operands <= 2 or (len(wide) <= 1 and all(abs(c) <= 1 for d in wide for c in d))
-
     def _region(self, box: Box, strips: Sequence[Strip]) -> Region:
         ranges, wide = list(box), []
         for strip in strips:
-            if _operands_in(strip.direction) > 1:
+            if operands_in(strip.direction) > 1:
                 wide.append(strip)
             elif any(strip.direction):
                 place = strip.direction.index(1)
@@ -156,9 +145,5 @@ class _Geometric(Columns):
 
 
 def columns_of(question: Question, directions: Sequence[Form], budget: Budget) -> Columns:
-    """Each direction has no common factor, and its first coefficient other than 0 is positive."""
-    values = prod(most - least + 1 for least, most in map(question.extent, directions))
-    table_cost = min(values, question.alphabet) * question.base
-    if table_cost <= _CHEAP_TABLE or not _Geometric.can_count(len(question.operands), directions):
-        return _Tabulated(question, directions, budget)
-    return _Geometric(question, directions, budget)
+    kind = _Geometric if is_cut_into_cells(question, directions) else _Tabulated
+    return kind(question, directions, budget)

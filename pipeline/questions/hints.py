@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from .permanent.spelling import operand_names
+
 _NUMBERS = {"two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8}
 _BASES = {"binary": "2", "ternary": "3", "octal": "8", "decimal": "10", "hex": "16"}
 _VERB = re.compile(
@@ -36,10 +38,6 @@ def starts_like_a_question(text: str) -> bool:
     return bool(re.search("[A-Za-z]", head)) and not re.search(
         '[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]', head
     )
-
-
-def operand_names(count: int) -> list[str]:
-    return list("xyzw"[:count]) if count <= 4 else [f"x{i}" for i in range(1, count + 1)]
 
 
 def _first(found: Sequence[str], otherwise: str) -> str:

@@ -4,12 +4,12 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import accumulate, product
-from math import gcd
 from typing import NamedTuple
 
 from .budget import Budget
 from .columns import Column, ColumnClass, Cuts, columns_of
 from .model import Form, Question, bits_of
+from .permanent.ranking import directions, scale_and_direction
 
 # For each probe, the carry that it leaves; None if it is exact and a remainder is left.
 Outcome = tuple[int | None, ...]
@@ -48,19 +48,11 @@ def _column_of(columns: ColumnSet, index: int) -> Column:
     return found.column(place)
 
 
-def _scale_and_direction(form: Form) -> tuple[int, Form]:
-    """x + y and −2x − 2y have the same direction, and so cost no more together than one."""
-    scale = gcd(*form) or 1
-    if next(filter(None, form), 0) < 0:
-        scale = -scale
-    return scale, tuple(coefficient // scale for coefficient in form)
-
-
 class Outcomes:
     def __init__(self, question: Question, probes: Sequence[Probe], budget: Budget) -> None:
         self._question, self._budget = question, budget
-        parts = [_scale_and_direction(probe.form) for probe in probes]
-        self._directions = sorted({direction for _, direction in parts})
+        parts = [scale_and_direction(probe.form) for probe in probes]
+        self._directions = directions(probe.form for probe in probes)
         self._probes = [
             (self._directions.index(direction), scale, probe.is_exact)
             for (scale, direction), probe in zip(parts, probes, strict=True)

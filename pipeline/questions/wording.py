@@ -1,10 +1,9 @@
-"""A question written out again: in plain words, and in the language itself."""
-
-from collections.abc import Iterable
+"""A question in plain words."""
 
 from ...db.model.integers import abridged, to_text
 from ...db.model.prose import with_and
-from .model import RELATIONS, Bound, CarrySet, LinearCondition, Question
+from .model import RELATIONS, Bound, Question
+from .permanent.spelling import comparison_text, set_text, sum_text
 
 _SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥", "-": "−"}
 _AMOUNTS = {
@@ -15,49 +14,6 @@ _AMOUNTS = {
     ">": "more than",
     ">=": "at least",
 }
-
-# A coefficient, and what it multiplies: nothing for a constant.
-_Term = tuple[int, str]
-
-
-def _sum(terms: Iterable[_Term]) -> str:
-    text = ""
-    for coefficient, name in terms:
-        digits = to_text(abs(coefficient))
-        if name and digits == "1":
-            digits = ""
-        times = "*" if digits and name[:1].isdigit() else ""
-        text += f" {'-' if coefficient < 0 else '+'} {digits}{times}{name}"
-    if text.startswith(" - "):
-        return "-" + text.removeprefix(" - ")
-    return text.removeprefix(" + ") or "0"
-
-
-def sum_text(question: Question) -> str:
-    constant = [(question.carry_in, "")] if question.carry_in else []
-    return _sum([*zip(question.form, question.operands, strict=True), *constant])
-
-
-def comparison_text(question: Question, comparison: LinearCondition) -> str:
-    """With the first operand on the left, and no minus sign where that can be helped."""
-    coefficients = (*comparison.form, comparison.of_n, comparison.of_power, comparison.constant)
-    if next(filter(None, coefficients), 0) < 0:
-        comparison = comparison.swapped()
-    times, shift = question.split_power(comparison.of_power)
-    exponent = f"(L {'-' if shift < 0 else '+'} {abs(shift)})" if shift else "L"
-    terms = [
-        *zip(comparison.form, question.operands, strict=True),
-        (comparison.of_n, "n"),
-        (times, f"{to_text(question.base)}^{exponent}"),
-        (comparison.constant, ""),
-    ]
-    left = _sum((c, name) for c, name in terms if c > 0)
-    right = _sum((-c, name) for c, name in terms if c < 0)
-    return f"{left} {comparison.relation} {right}"
-
-
-def set_text(carry_set: CarrySet) -> str:
-    return "{" + ", ".join(map(to_text, carry_set.carries)) + "}"
 
 
 def typeset(text: str) -> str:

@@ -18,7 +18,7 @@ def _each_way_of_grouping_columns(request, monkeypatch):
     So are the polynomials that give the law of a longest run among many states.
     """
     if request.param == "geometry":
-        monkeypatch.setattr("cascadefree.pipeline.questions.columns._CHEAP_TABLE", 0)
+        monkeypatch.setattr("cascadefree.pipeline.questions.permanent.ranking._LARGEST_TABLE", 0)
         monkeypatch.setattr("cascadefree.pipeline.laws_and_samples.question_laws._FEW_STATES", 0)
 
 

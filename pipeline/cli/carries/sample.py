@@ -55,7 +55,7 @@ _VERILOG_READERS = {2: "$readmemb", 16: "$readmemh"}
 def _sign_warning(reader: str, operation: str, base: int | None, *, result: bool) -> str:
     """The advice names the sum and its operands where the user has typed them."""
     from ...questions.parser import parse_question
-    from ...questions.wording import sum_text
+    from ...questions.permanent.spelling import sum_text
     from ...readers.system_names import is_a_question
 
     warning = f"Warning: some numbers have a minus sign, which {reader} cannot read. To have none,"
