@@ -12,6 +12,7 @@ from ...db.model.errors import InputError
 from .. import limits
 from ..families.base import Arithmetic
 from ..maths.unranking import Step, Words
+from ..questions import budget as cost
 from ..questions.budget import Budget, Purpose, TooLargeError
 from ..questions.counting import Counted, counted, has_endless_prop, require_sound_place
 from ..questions.machine import Machine, State
@@ -81,9 +82,9 @@ class QuestionSubject(Subject):
         machine = Machine(question, Budget(Purpose.SAMPLE))
         found = self._some(machine)
         length = max(1, found.length)
-        digit_cost = machine.outcomes.columns.microseconds() + found.total.bit_length() // 4000
+        time = cost.drawn_column(machine.outcomes.columns.column_time(), found.total.bit_length())
         draws = min(wanted, found.total) if by_line else wanted
-        limits.require_time_for_sampling(draws * length, digit_cost)
+        limits.require_time_for_sampling(draws * length, microseconds_each=time // 1000)
         tail = min(length, machine.tail)
         steps = [partial(_steps, machine, 0)] * (length - tail)
         steps += [partial(_steps, machine, left) for left in range(tail, 0, -1)]

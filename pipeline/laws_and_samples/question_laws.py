@@ -13,7 +13,8 @@ from flint import fmpz, fmpz_poly
 from ...db.model.errors import InputError
 from ..maths.carries.ripples import counts_by_longest
 from ..maths.carries.two_states import Triple
-from ..questions.budget import Budget, Purpose, cost_of_runs
+from ..questions import budget as cost
+from ..questions.budget import Budget, Purpose
 from ..questions.machine import KINDS, Machine, State
 from ..questions.model import Question
 from ..questions.walks import Layer, Walk
@@ -81,7 +82,8 @@ class QuestionLaws:
             if states > _FEW_STATES:
                 return None
         unlike = sum(before != after for before, after in pairwise(graphs))
-        machine.budget.count(cost_of_runs(self._columns, unlike, states, question.alphabet))
+        bits = self._columns * question.alphabet.bit_length()
+        machine.budget.count(cost.longest_runs(self._columns, unlike, states, bits))
         run = Run(("GEN", "KILL"), opened=0, is_open_at_start=True)
         if statistic == "ripple":
             run = Run(("GEN",), opened=1, is_open_at_start=bool(question.carry_in))

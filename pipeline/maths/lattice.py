@@ -25,8 +25,8 @@ class Strip(NamedTuple):
 
 class Region(ABC):
     size: int
-    # About the microseconds that finding the size took.
-    cost: int
+    # How much work finding the size took; a step is about one operation on a Fraction.
+    steps: int
 
     @abstractmethod
     def point(self, index: int) -> tuple[int, ...]:
@@ -102,7 +102,7 @@ class Polygon(Region):
                 slab = _Slab(first, past, top, bottom)
                 self._slabs.append((slab, slab.points_below(past)))
         self.size = sum(size for _, size in self._slabs)
-        self.cost = len(edges) * (len(edges) + 3 * len(cuts))
+        self.steps = len(edges) * (len(edges) + 3 * len(cuts))
 
     def point(self, index: int) -> tuple[int, ...]:
         for slab, size in self._slabs:
@@ -111,6 +111,11 @@ class Polygon(Region):
                 return x, -floor(slab.bottom.at(x)) + index - slab.points_below(x)
             index -= size
         raise IndexError(index)
+
+
+def slice_steps(dimension: int) -> int:
+    """Those of a `Slice`, besides its inclusions and exclusions."""
+    return 10 + 3 * dimension
 
 
 class Slice(Region):
@@ -124,7 +129,7 @@ class Slice(Region):
         self._box, self._strip = box, strip
         self._widths = [high - low + 1 for low, high in box]
         self.size = self._count() if min(self._widths) > 0 else 0
-        self.cost = 10 + 3 * len(box) + len(self._overflows) * (2 + len(box) // 8)
+        self.steps = slice_steps(len(box)) + len(self._overflows) * (2 + len(box) // 8)
 
     @cached_property
     def _overflows(self) -> dict[int, int]:

@@ -11,7 +11,7 @@ from ...db.model.records import DEFAULT_TERMS
 from ...db.model.recurrence import expand
 from ...db.model.reprs import short_repr
 from .. import limits
-from .budget import Budget, TooLargeError
+from .budget import SECOND, Budget, TooLargeError
 from .by_length import series_by_length
 from .chain import Chain, chain_of
 from .counting import count_of_length, counted, terms_by_n
@@ -19,7 +19,7 @@ from .machine import Machine
 from .model import Question
 from .wording import understood
 
-_SHORT_LENGTH, _TRYING_SECONDS = 3, 0.3
+_SHORT_LENGTH, _TRYING_TIME = 3, SECOND // 3
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Count:
 def _one_length(question: Question) -> str | None:
     """The advice to count a single length, if that has been seen to work."""
     with suppress(TooLargeError):
-        machine = Machine(question, Budget(building_seconds=_TRYING_SECONDS))
+        machine = Machine(question, Budget(building=_TRYING_TIME))
         count_of_length(machine, _SHORT_LENGTH)
         return f"one length needs less, as with --length {_SHORT_LENGTH}"
     return None

@@ -11,6 +11,7 @@ from flint import fmpz
 from .. import limits
 from ..maths.series import Series, series_from_terms
 from ..progress import tracked, untracked
+from . import budget as cost
 from .blocks import numbered
 from .budget import FEWER_STATES, Budget, require_at_most
 from .counting import count_of_length
@@ -44,7 +45,7 @@ def _blocks(rows: _Rows, endings: list[int], budget: Budget) -> list[int]:
     sizes = Counter(block_of)
     doubtful = set(range(len(rows)))
     while doubtful:
-        budget.build(sum(2 + len(rows[state]) for state in doubtful) // 2)
+        budget.build(sum(cost.merging(len(rows[state])) for state in doubtful))
         parts: dict[tuple[int, frozenset[tuple[int, int]]], list[int]] = {}
         for state in doubtful:
             sent = frozenset(_sent(rows[state], block_of).items())
@@ -84,7 +85,7 @@ def _counting_system(machine: Machine) -> tuple[_Rows, list[int]]:
     for state in graph:
         before = machine.budget.counted
         endings[state] = _ways_to_end(machine, state)
-        machine.budget.build(10 + machine.budget.counted - before)
+        machine.budget.build(cost.ENDING + machine.budget.counted - before)
     alive = leading_to(graph, (state for state in graph if endings[state]))
     numbers = {state: number for number, state in enumerate(s for s in graph if s in alive)}
     rows: _Rows = [Counter[int]() for _ in numbers]
@@ -102,8 +103,8 @@ def series_by_length(question: Question) -> Series:
         rows, endings = _counting_system(machine)
     needed = 2 * (len(rows) + machine.tail)
     bits = needed * question.alphabet.bit_length()
-    steps = sum(map(len, rows)) + machine.tail**2
-    machine.budget.count(needed * (steps * (2000 + bits) // 10_000 + bits**2 // 10**6))
+    moves = sum(map(len, rows)) + machine.tail**2
+    machine.budget.count(cost.recurrence(needed, moves, bits))
     terms = [count_of_length(machine, length).total for length in range(machine.tail)]
     # From each state, in how many ways so many more columns and then the tail are counted.
     ways = list(map(fmpz, endings))

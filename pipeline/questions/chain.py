@@ -7,12 +7,12 @@ from flint import fmpz_mat
 
 from ...db.model.reprs import short_repr
 from .. import limits
-from .budget import Budget, TooLargeError
+from .budget import SECOND, Budget, TooLargeError
 from .machine import Machine
 from .model import Question
 from .walks import reachable
 
-_SECONDS = 2
+_TIME = 2 * SECOND
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Chain:
 def chain_of(question: Question) -> Chain | None:
     """None if it is too large."""
     try:
-        machine = Machine(question.bare, Budget(building_seconds=_SECONDS), watched="carries")
+        machine = Machine(question.bare, Budget(building=_TIME), watched="carries")
         graph = reachable(machine, [machine.start()], limits.MAX_CHAIN_CARRIES)
     except TooLargeError:
         return None

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from ..limits import MAX_COLUMN_CLASSES
 from ..maths.lattice import Box, Polygon, Region, Slice, Strip
-from ..maths.unranking import column_cost
+from . import budget as cost
 from .budget import Budget, require_at_most
 from .model import Form, Question, bits_of
 from .permanent.ranking import is_cut_into_cells, operands_in
@@ -43,8 +43,8 @@ class Columns(ABC):
         """Of all columns, or of those that have no digit 0."""
 
     @abstractmethod
-    def microseconds(self) -> int:
-        """About how long it takes to build one column."""
+    def column_time(self) -> int:
+        """Of building one column."""
 
 
 class _Tabulated(Columns):
@@ -61,7 +61,7 @@ class _Tabulated(Columns):
         stages: list[tuple[dict[int, tuple[int, ...]], Counter[tuple[int, ...]]]] = []
         ways = Counter({(0,) * len(self._directions): 1})
         for place in reversed(range(len(question.operands))):
-            self._budget.build(len(ways) * len(digits) * (4 + len(self._directions)) // 6)
+            self._budget.build(len(ways) * len(digits) * cost.table_entry(len(self._directions)))
             most_values = min(len(ways) * len(digits), MAX_COLUMN_CLASSES)
             self._budget.keep((len(digits) + most_values) * bits_of(self._directions))
             adds = {
@@ -93,8 +93,8 @@ class _Tabulated(Columns):
     def classes(self, cuts: Cuts, *, nonzero: bool) -> Sequence[ColumnClass]:
         return self._table(nonzero)
 
-    def microseconds(self) -> int:
-        return len(self._question.operands) * self._question.base // 2
+    def column_time(self) -> int:
+        return cost.listed_column(len(self._question.operands), self._question.base)
 
 
 class _Geometric(Columns):
@@ -111,7 +111,7 @@ class _Geometric(Columns):
             region = Polygon(tuple(ranges), wide)
         else:
             region = Slice(tuple(ranges), wide[0] if wide else Strip((0,) * len(box), 0, 0))
-        self._budget.build(region.cost)
+        self._budget.build(region.steps * cost.LATTICE_STEP)
         return region
 
     def _cells(
@@ -137,11 +137,8 @@ class _Geometric(Columns):
         boxes = product(ranges, repeat=len(question.operands))
         return [cell for box in boxes for cell in self._cells(box, [], choices)]
 
-    def microseconds(self) -> int:
-        operands, base = len(self._question.operands), self._question.base
-        if operands == 2:
-            return 3 * base.bit_length()
-        return operands * (10 + 3 * operands) * base.bit_length() + 2 * column_cost(operands, base)
+    def column_time(self) -> int:
+        return cost.cell_column(len(self._question.operands), self._question.base)
 
 
 def columns_of(question: Question, directions: Sequence[Form], budget: Budget) -> Columns:

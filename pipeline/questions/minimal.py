@@ -7,6 +7,7 @@ side, what would be reached if it had begun 0, 1, 2, … columns ago; then alike
 from typing import NamedTuple
 
 from .. import limits
+from . import budget as cost
 from .blocks import numbered
 from .budget import Budget, require_at_most
 from .columns import Column, ColumnClass
@@ -56,7 +57,7 @@ class _Guessing:
             machine.split(state)[1] + self._zeros for state in self._states_before_columns()
         ]
         classes = self._outcomes.columns.classes(self._outcomes.cuts(residues), nonzero=False)
-        machine.budget.build(len(classes) * self._outcomes.columns.microseconds())
+        machine.budget.build(len(classes) * self._outcomes.columns.column_time())
         self.classes = sorted(classes, key=lambda each: each.column(0))
         self._known: dict[tuple[State | None, int], list[State | None]] = {}
 
@@ -65,7 +66,7 @@ class _Guessing:
         layer = set(reachable(machine, [machine.start()]))
         found = layer | set(map(machine.entering_tail, layer))
         for left, start in zip(range(machine.tail, 1, -1), self.start[1:], strict=False):
-            machine.budget.build(30 * len(layer))
+            machine.budget.build(len(layer) * cost.GUESSED_STATE)
             layer = {move.target for state in layer for move in machine.moves(state, left)}
             if start is not None:
                 layer.add(start)
@@ -80,7 +81,7 @@ class _Guessing:
         if columns_left and columns_left == machine.tail:
             state = machine.entering_tail(state)
         wholes, residues = machine.split(state)
-        machine.budget.build(len(self.classes) * (5 + len(residues)))
+        machine.budget.build(len(self.classes) * cost.guessed_target(len(residues)))
         targets: list[State | None] = []
         for each in self.classes:
             outcome = self._outcomes.of_values(residues + self._zeros, each.values)
@@ -97,7 +98,7 @@ class _Guessing:
         for step in steps:
             if step not in self._known:
                 self._known[step] = self._targets(*step)
-        self._machine.budget.build(len(self.classes) * len(steps))
+        self._machine.budget.build(len(self.classes) * len(steps) * cost.GUESS)
         return list(zip(*(self._known[step] for step in steps), strict=True))
 
     def accepts(self, guesses: _Guesses) -> bool:

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from itertools import accumulate, product
 from typing import NamedTuple
 
+from . import budget as cost
 from .budget import Budget
 from .columns import Column, ColumnClass, Cuts, columns_of
 from .model import Form, Question, bits_of
@@ -81,7 +82,7 @@ class Outcomes:
             remainders = (0, 1) if is_exact else (0,)
             for residue in {each[place] for each in all_residues}:
                 least, most = sorted((residue + scale * value) // base for value in extent)
-                self._budget.build(2 * (most - least + 1))
+                self._budget.build((most - least + 1) * cost.CUT)
                 for carry, remainder in product(range(least, most + 1), remainders):
                     added = carry * base + remainder - residue
                     # The first value on the other side of this total.
@@ -94,24 +95,24 @@ class Outcomes:
 
     def _grouped(self, residues: tuple[int, ...], nonzero: bool) -> Groups:
         classes = self.columns.classes(self.cuts([residues]), nonzero=nonzero)
-        self._budget.build(len(classes) * (2 + len(residues)) // 3)
+        self._budget.build(len(classes) * cost.outcome(len(residues)))
         self._budget.keep(len(classes) * self.bits)
         groups: dict[Outcome, list[ColumnClass]] = {}
         for each in classes:
             groups.setdefault(self.of_values(residues, each.values), []).append(each)
-        self._budget.build(4 * len(groups))
+        self._budget.build(len(groups) * cost.GROUP)
         return [(outcome, ColumnSet(members)) for outcome, members in groups.items()]
 
     def grouped(self, all_residues: Sequence[tuple[int, ...]], *, nonzero: bool) -> list[Groups]:
         """For each, the outcomes with their columns: of all, or of those that have no digit 0."""
-        known, costs = self._known[nonzero], []
+        known, times = self._known[nonzero], []
         missing = [residues for residues in dict.fromkeys(all_residues) if residues not in known]
         for done, residues in enumerate(missing, 1):
             before = self._budget.built
             known[residues] = self._grouped(residues, nonzero)
-            costs.append(self._budget.built - before)
+            times.append(self._budget.built - before)
             # They cost about alike, but the first may also have paid for a table.
             if done > _TRIED_FIRST:
-                least = min(costs[-_TRIED_FIRST:])
+                least = min(times[-_TRIED_FIRST:])
                 self._budget.foresee_building(least * (len(missing) - done) * 3 // 4)
         return [known[residues] for residues in all_residues]

@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import limits
 from ..progress import tracked
+from . import budget as cost
 from .budget import FEWER_STATES, LESS_COUNTING, Purpose, require_at_most
 from .machine import Machine, Move, State
 
@@ -26,21 +27,23 @@ class _Meter:
     def __init__(self, machine: Machine, state: State) -> None:
         self._machine, self._before = machine, machine.moves_tried
         bits = sum((carry or 0).bit_length() for carry in (state.carry, *state.compared))
-        bits += machine.added_bits
-        self.move_bytes = 300 + 40 * len(state.compared) + bits // 8
-        self._move_microseconds = 4 + len(state.compared) + bits // 4000
+        self._size = len(state.compared), bits + machine.added_bits
+        self._most = limits.MAX_MACHINE_BYTES // cost.move_bytes(*self._size)
 
     @property
     def made(self) -> int:
         return self._machine.moves_tried - self._before
 
-    def require_room(self, known_moves: int = 0) -> None:
-        most = limits.MAX_MACHINE_BYTES // self.move_bytes
-        require_at_most(known_moves + self.made, most, "moves at a time", FEWER_STATES)
+    @property
+    def time(self) -> int:
+        return self.made * cost.new_move(*self._size)
 
     @property
-    def microseconds(self) -> int:
-        return self.made * self._move_microseconds
+    def bytes(self) -> int:
+        return self.made * cost.move_bytes(*self._size)
+
+    def require_room(self, moves: int = 0) -> None:
+        require_at_most(max(moves, self.made), self._most, "moves at a time", FEWER_STATES)
 
 
 class Walk:
@@ -65,54 +68,49 @@ class Walk:
 
     def graphs(self, columns: int) -> Iterator[Graph]:
         """Advances, and after each column gives the moves that were made in it."""
-        machine = self._machine
+        machine, budget = self._machine, self._machine.budget
         column_bits = machine.question.alphabet.bit_length()
         final_bits = (self.length + columns) * column_bits
-        terms = self.length + columns + 1 if machine.budget.purpose is Purpose.LAW else 1
-        # FLINT's polynomials and Python's integers take about as long for each machine word.
-        nanoseconds = 500 + terms * (10 + final_bits * (60 + column_bits) // 1500)
+        numbers = self.length + columns + 1 if budget.purpose is Purpose.LAW else 1
         graph: Graph = {}
         sizes = []
         for left in tracked(range(columns, 0, -1), "columns"):
             if not self.layer:
                 break
             meter = _Meter(machine, next(iter(self.layer)))
-            if left <= machine.tail:
-                graph = self._moves(meter, {}, left)
-            else:
-                graph = self._moves(meter, graph, 0)
-            steps = sum(map(len, graph.values()))
-            meter.require_room(max(0, steps - meter.made))
-            cost = meter.microseconds + steps * nanoseconds // 1000
+            is_tail = left <= machine.tail
+            graph = self._moves(meter, {}, left) if is_tail else self._moves(meter, graph, 0)
+            moves = sum(map(len, graph.values()))
+            meter.require_room(moves)
             sizes.append(len(graph))
-            columns_ahead = (left - 1) * self._growth(sizes, left)
-            machine.budget.count(cost)
-            machine.budget.foresee(int(cost * columns_ahead))
-            self._step(graph, terms * (8 + (self.length + 1) * column_bits // 8))
-            kept = meter.made * meter.move_bytes + len(self.layer) * (100 + final_bits // 16)
-            self._bytes_if_kept += kept
-            if machine.budget.is_slow:
-                # Half, as a layer's size may swing with the digits of n.
-                _require_room_for_counts(len(self.layer) * terms * (8 + final_bits // 8) // 2)
-            if machine.budget.purpose is Purpose.SAMPLE:
-                later = int(kept * columns_ahead) // 2 if machine.budget.is_slow else 0
-                require_at_most(
-                    self._bytes_if_kept + later,
-                    limits.MAX_SAMPLING_BYTES,
-                    "bytes to draw by",
-                    LESS_COUNTING,
-                )
+            # The columns still to come, in units of this one.
+            ahead = (left - 1) * self._growth(sizes, left)
+            time = meter.time + moves * cost.known_move(numbers, final_bits, column_bits)
+            budget.count(time)
+            budget.foresee(int(time * ahead))
+            self._step(graph, cost.count_bytes(numbers, (self.length + 1) * column_bits))
+            # Only half of what is ahead is sure, as a layer's size may swing with the digits of n.
+            if budget.has_trend:
+                _require_room_for_counts(len(graph) // 2 * cost.count_bytes(numbers, final_bits))
+            if budget.purpose is Purpose.SAMPLE:
+                kept = meter.bytes + len(self.layer) * cost.kept_state_bytes(final_bits)
+                self._keep(kept, int(kept * ahead) // 2 if budget.has_trend else 0)
             yield graph
 
-    def _growth(self, sizes: list[int], left: int) -> Fraction:
+    def _keep(self, now: int, later: int) -> None:
+        self._bytes_if_kept += now
+        size = self._bytes_if_kept + later
+        require_at_most(size, limits.MAX_SAMPLING_BYTES, "bytes to draw by", LESS_COUNTING)
+
+    def _growth(self, sizes: list[int], left: int) -> Fraction | int:
         """How many times as large as the last layer those still to come will be, on average.
 
         Layers grow until the counters have all their values. To be safe, only three quarters of
         the slowest recent growth is expected.
         """
         done, machine = len(sizes), self._machine
-        if not machine.budget.is_slow or done < _TREND_COLUMNS:
-            return Fraction(1)
+        if not machine.budget.has_trend or done < _TREND_COLUMNS:
+            return 1
         earlier, now = max(sizes[: done // 2]), min(sizes[-done // 8 :])
         slope = Fraction(3, 4) * max(0, now - earlier) / (done - done // 2)
         growing = int(max(0, min(left, machine.growing_columns - self.length)))
@@ -163,7 +161,7 @@ def reachable(
                     waiting.append(move.target)
             require_at_most(len(seen), most, "states", FEWER_STATES)
             meter.require_room()
-    machine.budget.count(meter.microseconds)
+    machine.budget.count(meter.time)
     return graph
 
 
