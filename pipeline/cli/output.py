@@ -40,11 +40,6 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def abridged(number: int) -> str:
-    digits = str(number)
-    return digits if len(digits) < 30 else f"{digits[:14]}…{digits[-12:]}"
-
-
 def shortened(items: Sequence[str], most: int) -> str:
     more = f" and {len(items) - most:,} more" if len(items) > most else ""
     return ", ".join(items[:most]) + more

@@ -7,10 +7,9 @@ from ...db.model.errors import InputError
 from ..families import parse_label
 from ..families.base import System
 from ..families.gpk import GenPropKill
-from ..limits import MAX_BASE_BITS
 from ..maths.carries import two_states
 from ..questions.linear import read_number
-from ..questions.parser import parse_question
+from ..questions.parser import objection_to_base, parse_question
 from ..readers.system_names import find_system, is_a_question
 from .of_questions import QuestionSubject
 from .of_systems import SystemSubject
@@ -32,8 +31,8 @@ def subject_of_system(system: System, length: int | None, n: int | None) -> Subj
 
 
 def _named_operation(verb: str, base: int) -> System:
-    if not 2 <= base <= 2**MAX_BASE_BITS:
-        raise InputError(f"the base must be from 2 to 2^{MAX_BASE_BITS}")
+    if problem := objection_to_base(base):
+        raise InputError(problem)
     triple_in = two_states.adding if verb == "add" else two_states.doubling
     return System(GenPropKill(*triple_in(base)))
 

@@ -35,6 +35,11 @@ class _Side(NamedTuple):
     value: str | Linear
 
 
+def objection_to_base(base: int) -> str | None:
+    is_sound = 2 <= base <= 2**limits.MAX_BASE_BITS
+    return None if is_sound else f"the base must be from 2 to 2^{limits.MAX_BASE_BITS}"
+
+
 def _objection_in_a_sum(name: str) -> str | None:
     return f"{name} is an index, and cannot be an operand" if name in ("L", "n") else None
 
@@ -66,8 +71,8 @@ class _Parser:
             place, base = tokens.next, whole_number(tokens)
         if given not in (None, base):
             tokens.fail("--base gives another base", place)
-        if not 2 <= base <= 2**limits.MAX_BASE_BITS:
-            tokens.fail(f"the base must be from 2 to 2^{limits.MAX_BASE_BITS}", place)
+        if problem := objection_to_base(base):
+            tokens.fail(problem, place)
         return base
 
     def _lowest_digit(self, base: int) -> int:

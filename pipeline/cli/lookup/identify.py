@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ....db.model.errors import InputError
+from ....db.model.integers import abridged
 from ... import limits
 from ..attendant import hush
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import abridged, counted, print_json, shortened, tell
+from ..output import counted, print_json, shortened, tell
 
 if TYPE_CHECKING:
     from ...identify.results import Identification, Match, NearMiss

@@ -12,11 +12,12 @@ import typer
 from ....db.formats.json_form import summary_json
 from ....db.model.entries import Entry, SystemEntry
 from ....db.model.errors import InputError, quoted
+from ....db.model.integers import abridged
 from ....db.model.records import SystemRow
 from ....db.search.known_names import known_names
 from ...questions.hints import starts_like_a_question
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import abridged, counted, print_json, shortened, spaced, tell
+from ..output import counted, print_json, shortened, spaced, tell
 from ..stored import stored_entry
 
 if TYPE_CHECKING:
