@@ -160,7 +160,7 @@ def test_refusals(question, options, message):
     ("question", "place"),
     [
         ("m - k in base 2 where k <= m <= n, borrows >= 1400", {"at": "10^999"}),
-        ("x + y in base 10 where carries = 4000", {"length": 6000}),
+        ("x + y in base 10 where carries = 7000", {"length": 8000}),
     ],
 )
 def test_growing_work_is_foreseen(question, place, monkeypatch):
