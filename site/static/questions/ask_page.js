@@ -69,6 +69,9 @@
     await questions.showQuestion(results, asked);
   }
 
+  for (const slot of document.querySelectorAll("[data-most]")) {
+    slot.textContent = questions.thousands(questions.MOST[slot.dataset.most]);
+  }
   for (const field of [box, length, at]) field.value = parameters.get(field.name) ?? "";
   writing.open = !box.value;
   ifStorageIsAllowed(restoreChoices);

@@ -1,20 +1,10 @@
-// What the browser takes on; ask.html and docs/site.md state it. The command goes much further.
+// Refusing a question that is too large for the browser.
 // Work is reckoned in steps, never from a clock, so every browser refuses alike.
 "use strict";
 
 {
   const { breathe } = cascadefree;
-  const { InputError, thousands } = cascadefree.questions;
-  const MOST = {
-    base: 1024,
-    classes: 100_000,
-    states: 20_000,
-    order: 400,
-    steps: 30_000_000,
-    // Past these, a single operation would hold the page up.
-    powerBits: 2048,
-    columnBits: 50_000,
-  };
+  const { InputError, MOST, thousands } = cascadefree.questions;
   const STEPS_PER_BREATH = 2000;
 
   // The question is sound, but past a limit.
@@ -42,5 +32,5 @@
     }
   }
 
-  Object.assign(cascadefree.questions, { MOST, TooLargeError, requireAtMost, Budget });
+  Object.assign(cascadefree.questions, { TooLargeError, requireAtMost, Budget });
 }

@@ -3,8 +3,7 @@
 
 {
   const { echelon, fraction, rising, sum } = cascadefree.exact;
-  const { Budget, Machine, Question, walks } = cascadefree.questions;
-  const MAX_CARRIES = 64;
+  const { Budget, Machine, MOST, Question, walks } = cascadefree.questions;
 
   // A vector that is sent to 0 by a matrix whose rank is one below its size.
   async function kernelOf(matrix, budget) {
@@ -18,7 +17,7 @@
   // The carries that can occur, rising; the count matrix [to][from]; the long-run law.
   cascadefree.questions.chainOf = async (question) => {
     const machine = new Machine(new Question(question), new Budget(), { watchesCarry: true });
-    const graph = await walks.reachable(machine, [machine.start()], MAX_CARRIES);
+    const graph = await walks.reachable(machine, [machine.start()], MOST.chainCarries);
     const stateOf = new Map([...graph.keys()].map((state) => [state.carry, state]));
     const carries = rising(stateOf.keys());
     const states = carries.map((carry) => stateOf.get(carry));

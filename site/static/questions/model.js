@@ -16,15 +16,6 @@
     ">=": (a, b) => a >= b,
   };
   const SWAPPED = { "=": "=", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
-  // Those of the language. What the browser takes on is in budget.js.
-  const LIMITS = {
-    characters: 10_000,
-    operands: 64,
-    conditions: 100,
-    baseBits: 256n,
-    numberBits: 40_000,
-    length: 10_000,
-  };
 
   const thousands = (number) => number.toLocaleString("en");
 
@@ -91,5 +82,12 @@
     }
   }
 
-  cascadefree.questions = { InputError, Question, RELATIONS, SWAPPED, LIMITS, swapped, thousands };
+  Object.assign(cascadefree.questions, {
+    InputError,
+    Question,
+    RELATIONS,
+    SWAPPED,
+    swapped,
+    thousands,
+  });
 }

@@ -4,7 +4,9 @@
 {
   const { working, element, index, firstTerms, questions } = cascadefree;
   const PAGE_SIZE = 10;
-  const CALCULATOR = ["families", "algebra", "analysis", "card"].map((name) => `calculator/${name}`);
+  const CALCULATOR = ["families", "algebra", "analysis", "card"].map(
+    (name) => `calculator/${name}`,
+  );
   const DOWNLOADED_TERMS = 20;
   const parameters = cascadefree.address.read(questions.startsLikeAQuestion);
   const text = parameters.get("q") ?? "";
