@@ -1,7 +1,6 @@
 """Explaining a stored system: the names of its states, its question, and real numbers."""
 
 from collections.abc import Iterator, Sequence
-from operator import mul
 
 from ..db.model.entries import SystemEntry
 from ..db.model.explanation import Explanation, RealExample
@@ -16,6 +15,7 @@ from .questions.model import Question
 from .questions.permanent.ranking import ranks
 from .questions.permanent.spelling import sum_text
 from .questions.wording import typeset
+from .questions.worked import worked_sum
 
 _PREFERRED_LENGTH = 3
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -35,14 +35,13 @@ def _in_words(question: Question, word: list[Column]) -> str:
     rows = list(zip(*word, strict=True))
     named = zip(question.operands, rows, strict=True)
     operands = ", ".join(f"{name} = {_operand(question, row)}" for name, row in named)
-    values = (number_of(row, question.base) for row in rows)
-    total = sum(map(mul, question.form, values), question.carry_in)
-    carry, carries = question.carry_in, []
-    for column in word:
-        carry = question.carry_of(sum(map(mul, question.form, column), carry))
-        carries.append(abridged(carry))
+    values = [number_of(row, question.base) for row in rows]
+    worked = worked_sum(question, values, length=len(word))
+    if worked is None:
+        return typeset(f"{operands}. Then these digits cannot write a number in its brackets")
+    carries = [*map(abridged, worked.carries), *(["…"] if worked.is_endless else [])]
     return typeset(
-        f"{operands}. Then {sum_text(question)} = {abridged(total)}, "
+        f"{operands}. Then {sum_text(question)} = {abridged(question.value.value(values, 0))}, "
         f"and from the right the columns carry {', '.join(carries)}"
     )
 

@@ -11,9 +11,9 @@ B_FILE_TERMS = 1001
 B_FILE_DIGITS = 1000
 
 
-def b_file(terms: Iterable[int | fmpz], count: int | None) -> Iterator[str]:
-    """`count` terms, or by default a(0) to a(1000) as far as they keep to 1000 digits."""
+def b_file(terms: Iterable[int | fmpz], count: int | None, first_index: int = 0) -> Iterator[str]:
+    """`count` terms, or by default 1001 as far as they keep to 1000 digits. A list starts at 1."""
     texts = map(to_text, islice(terms, count or B_FILE_TERMS))
     if count is None:
         texts = takewhile(lambda digits: len(digits) <= B_FILE_DIGITS, texts)
-    return (f"{index} {digits}\n" for index, digits in enumerate(texts))
+    return (f"{index} {digits}\n" for index, digits in enumerate(texts, first_index))

@@ -13,6 +13,7 @@ from ...db.model.records import AnnotationRow, sealed
 from ..limits import MAX_BASE, MAX_K, MAX_QUESTION_CHARACTERS
 from ..maths.digit_machine import Move
 from ..questions.budget import TooLargeError, require_at_most
+from ..questions.counting import require_finite_runs
 from ..questions.minimal import MinimalMachine, minimal_machine
 from ..questions.model import Question
 from ..questions.parser import parse_question
@@ -96,6 +97,9 @@ def question_system(text: str) -> System:
             f"{asked} is by n, so it has no generating function of our kind, and is no system "
             "to show or store; `count` answers it"
         )
+    if question.is_total or not question.operands:
+        raise InputError(f"{asked} counts no words, and so is no system; `count` answers it")
+    require_finite_runs(question)
     operation = AskedOperation(canonical_text(question))
     try:
         require_at_most(question.alphabet.bit_length(), _MOST_BITS, "bits to count its columns")

@@ -14,11 +14,17 @@ from ..families.base import Arithmetic
 from ..maths.unranking import Step, Words
 from ..questions import budget as cost
 from ..questions.budget import Budget, Purpose, TooLargeError
-from ..questions.counting import Counted, counted, has_endless_prop, require_sound_place
+from ..questions.counting import (
+    ENDLESS_PROP,
+    Counted,
+    counted,
+    has_endless_prop,
+    require_sound_place,
+)
 from ..questions.machine import Machine, State
 from ..questions.model import Bound, LinearCondition, Question
 from ..questions.parser import NO_RIPPLES
-from ..questions.walks import Layer, Walk
+from ..questions.walks import Walk, total_of
 from ..questions.wording import inputs_in_words, understood
 from .question_laws import QuestionLaws, triple_of
 from .statistics import Statistic
@@ -32,14 +38,18 @@ def _steps(machine: Machine, columns_left: int, state: State) -> list[Step]:
 
 class QuestionSubject(Subject):
     def __init__(self, question: Question, length: int | None, n: int | None) -> None:
+        if question.is_total:
+            raise InputError("`carries of` gives one total, for `count`; leave those words out")
         require_sound_place(question, length, n)
         self._question, self._length, self._n = question, length, n
-        self._arithmetic = Arithmetic(question.base, question.form, question.carry_in)
+        self._arithmetic = Arithmetic(
+            question.base, question.value.form, question.value.value((), n or 0)
+        )
         self.arithmetic = self._arithmetic
         self.has_ripples = question.rippling_carry is not None
 
     def in_words(self) -> str:
-        return understood(self._question, self._length, self._n)
+        return understood(self._question, self._length, self._n, any_length=True)
 
     def understood(self) -> str:
         return self.in_words()
@@ -47,7 +57,7 @@ class QuestionSubject(Subject):
     def _some(self, machine: Machine) -> Counted:
         found = counted(machine, self._length, self._n)
         if not found.total:
-            inputs = inputs_in_words(machine.question, self._length, self._n)
+            inputs = inputs_in_words(machine.question, self._length, self._n, any_length=True)
             raise InputError(f"there are no {inputs}")
         return found
 
@@ -57,15 +67,17 @@ class QuestionSubject(Subject):
             raise InputError(NO_RIPPLES)
         if length is not None:
             limits.require_printable_counts(length, question.alphabet)
-            if statistic.at_most and question.is_bare:
+            if statistic.at_most and question.is_bare and not question.written:
                 return statistic.of_triple(triple_of(question), length, bool(question.carry_in))
-        elif statistic.name == "propagate" and has_endless_prop(question):
-            raise InputError("leading zeros lengthen a run of PROP here; give --length")
+        is_padded = length is None or bool(question.written)
+        if is_padded and statistic.name == "propagate" and has_endless_prop(question):
+            lengthened = "leading zeros lengthen a run of PROP here; give --length"
+            raise InputError(ENDLESS_PROP if question.written else lengthened)
         columns = self._some(Machine(question, Budget(Purpose.LAW))).length
-        laws = QuestionLaws(question, columns, self._n or 0, is_padded=length is None)
+        laws = QuestionLaws(question, columns, self._n or 0, is_padded=is_padded)
         counts = laws.longest(statistic.name) if statistic.at_most else laws.carries()
-        # With no length, they end at the largest value that occurs.
-        return fmpz_poly(counts).coeffs() if length is None else counts
+        # They end at the length, or at the largest value that occurs.
+        return counts[: max(length or 0, fmpz_poly(counts).degree()) + 1]
 
     def _with_ripple(self, ripple: int | None) -> Question:
         question = self._question
@@ -77,6 +89,8 @@ class QuestionSubject(Subject):
 
     def words(self, wanted: int, ripple: int | None, *, by_line: bool) -> Words:
         question = self._with_ripple(ripple)
+        if not question.operands:
+            raise InputError("this sum has no operand to draw; `count` answers it")
         if self._length is not None:
             limits.require_between("the length", self._length, 1, limits.MAX_WORD_LENGTH)
         machine = Machine(question, Budget(Purpose.SAMPLE))
@@ -88,7 +102,7 @@ class QuestionSubject(Subject):
         tail = min(length, machine.tail)
         steps = [partial(_steps, machine, 0)] * (length - tail)
         steps += [partial(_steps, machine, left) for left in range(tail, 0, -1)]
-        accepts = machine.accepts_padded if self._length is None else machine.accepts
+        accepts = partial(machine.accepts, is_padded=self._length is None)
         return Words(steps, machine.start(self._n or 0, length), accepts)
 
     def _digits_needed(self, question: Question) -> int:
@@ -99,13 +113,11 @@ class QuestionSubject(Subject):
         layers = [walk.layer]
         layers += (walk.advance(1) for _ in range(found.length))
 
-        def inputs_within(layer: Layer) -> int:
-            return sum(ways for state, ways in layer.items() if machine.accepts_padded(state))
-
-        return bisect_left(layers, found.total, key=inputs_within)
+        return bisect_left(layers, found.total, key=partial(total_of, machine, is_padded=True))
 
     def _can_be_negative(self, question: Question) -> bool:
-        negative = LinearCondition(question.form, 0, Fraction(0), question.carry_in, "<")
+        _, form, of_n, constant = question.value
+        negative = LinearCondition(form, of_n, Fraction(0), constant, "<")
         narrowed = replace(question, comparisons=(*question.comparisons, negative))
         with suppress(TooLargeError):
             return counted(Machine(narrowed, Budget()), self._length, self._n).total > 0

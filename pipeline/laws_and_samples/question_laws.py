@@ -10,13 +10,14 @@ from itertools import pairwise
 
 from flint import fmpz, fmpz_poly
 
-from ...db.model.errors import InputError
 from ..maths.carries.ripples import counts_by_longest
 from ..maths.carries.two_states import Triple
 from ..questions import budget as cost
 from ..questions.budget import Budget, Purpose
-from ..questions.machine import KINDS, Machine, State
+from ..questions.counting import columns_to_use_up
+from ..questions.machine import KINDS, EndlessCarryError, Machine, State
 from ..questions.model import Question
+from ..questions.tallies import Tallies
 from ..questions.walks import Layer, Walk
 from .longest_runs import Run, no_run_above
 
@@ -33,25 +34,28 @@ def triple_of(question: Question) -> Triple:
     return sizes["GEN"], sizes["PROP"], sizes["KILL"]
 
 
+def _zeros_to_end(question: Question, columns: int, n: int) -> int:
+    """So many zeros after these columns use up every number, and end every carry that ever ends."""
+    written = tuple(number.value((), n) for number in question.written)
+    constants = State(question.carry_in, (), Tallies(), written)
+    forms = (question.multipliers, *(number.form for number in question.written))
+    growth = sum((1 + sum(map(abs, form))).bit_length() for form in forms)
+    return max(0, columns_to_use_up(constants, question.base) - columns) + growth + 2
+
+
 class QuestionLaws:
     """Over so many columns; if `is_padded`, all later digits are 0 and carries run on into them."""
 
     def __init__(self, question: Question, columns: int, n: int, *, is_padded: bool) -> None:
         self._question, self._columns, self._n, self._is_padded = question, columns, n, is_padded
-        if is_padded:
-            # So many zeros end every carry that ever ends.
-            largest_carry = abs(question.carry_in) + sum(map(abs, question.form))
-            self._columns += largest_carry.bit_length() + 1
+        self._zeros = _zeros_to_end(question, columns, n) if is_padded else 0
+        self._last = columns + self._zeros
 
     def _accepted(self, machine: Machine, layer: Layer, statistic: str) -> dict[State, bool]:
-        accepts = machine.accepts_padded if self._is_padded else machine.accepts
-        accepted = {state: accepts(state) for state in layer}
+        accepted = {state: machine.accepts(state, is_padded=self._is_padded) for state in layer}
         still_carries = any(state.carry for state in layer if accepted[state])
         if self._is_padded and statistic != "propagate" and still_carries:
-            raise InputError(
-                "for some inputs the carry never ends, as in x - y with x < y; "
-                "rule those out, or give --length"
-            )
+            raise EndlessCarryError
         return accepted
 
     def _total(
@@ -59,7 +63,7 @@ class QuestionLaws:
     ) -> fmpz_poly:
         machine = Machine(self._question, Budget(Purpose.LAW), watched=statistic)
         start = machine.start(self._n, self._columns)
-        layer = Walk(machine, {start: first}, entering).advance(self._columns)
+        layer = Walk(machine, {start: first}, entering).advance(self._columns, self._zeros)
         accepted = self._accepted(machine, layer, statistic)
         return sum((ways for state, ways in layer.items() if accepted[state]), fmpz_poly())
 
@@ -68,7 +72,7 @@ class QuestionLaws:
             return ways.left_shift(1) if state.carry else ways
 
         total = self._total("carries", fmpz_poly([1]), entering)
-        return [total[value] for value in range(self._columns + 1)]
+        return [total[value] for value in range(self._last + 1)]
 
     def _by_matrices(self, statistic: str) -> Iterator[fmpz] | None:
         """None if the states are too many for that."""
@@ -76,14 +80,14 @@ class QuestionLaws:
         machine = Machine(question, Budget(), watched=KINDS)
         walk = Walk(machine, {machine.start(self._n, self._columns): 1})
         graphs, states = [], 1
-        for graph in walk.graphs(self._columns):
+        for graph in walk.graphs(self._columns, self._zeros):
             graphs.append(graph)
             states = max(states, len(walk.layer))
             if states > _FEW_STATES:
                 return None
         unlike = sum(before != after for before, after in pairwise(graphs))
         bits = self._columns * question.alphabet.bit_length()
-        machine.budget.count(cost.longest_runs(self._columns, unlike, states, bits))
+        machine.budget.count(cost.longest_runs(self._last, unlike, states, bits))
         run = Run(("GEN", "KILL"), opened=0, is_open_at_start=True)
         if statistic == "ripple":
             run = Run(("GEN",), opened=1, is_open_at_start=bool(question.carry_in))
@@ -91,7 +95,7 @@ class QuestionLaws:
 
     def _by_polynomials(self, statistic: str) -> Iterator[fmpz]:
         """The coefficient of x^(L − m) counts the inputs that have no run above m so far."""
-        last = self._columns
+        last = self._last
 
         def entering(state: State, ways: fmpz_poly) -> fmpz_poly:
             return ways.truncate(last + 1 - getattr(state.tallies, f"{statistic}_run"))

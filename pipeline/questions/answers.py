@@ -1,7 +1,7 @@
 """All that `count` says about a question."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from ...db.model import identifiers
@@ -14,10 +14,18 @@ from .. import limits
 from .budget import SECOND, Budget, TooLargeError
 from .by_length import series_by_length
 from .chain import Chain, chain_of
-from .counting import count_of_length, counted, terms_by_n
-from .machine import Machine
+from .counting import (
+    condition_on_the_length,
+    count_of_any_length,
+    count_of_length,
+    counted,
+    require_finite_runs,
+    terms_by_n,
+)
+from .holding import holds_for
+from .machine import EndlessCarryError, Machine
 from .model import Question
-from .wording import understood
+from .wording import sentence
 
 _SHORT_LENGTH, _TRYING_TIME = 3, SECOND // 3
 
@@ -36,6 +44,12 @@ class Count:
     # None if every term is 0.
     sequence_id: str | None = None
     chain: Chain | None = field(default=None, repr=False)
+    # By L: the answer over inputs of any length, if they are finitely many.
+    in_all: int | None = None
+    # If the question is true or false of each n: the first n for which it holds.
+    holds_for: tuple[int, ...] | None = None
+    # The other ordinary readings of the question's text.
+    notes: tuple[str, ...] = field(default=(), repr=False)
 
     def __repr__(self) -> str:
         return short_repr(self, with_none=False)
@@ -50,40 +64,74 @@ def _one_length(question: Question) -> str | None:
     return None
 
 
-def _by_length(question: Question, terms: int, words: str) -> Count:
-    limits.require_printable_terms(terms, question.alphabet)
-    try:
-        series = series_by_length(question)
-    except TooLargeError as error:
-        raise TooLargeError(error.reason, _one_length(question) or error.advice) from None
+def in_all(machine: Machine) -> int | None:
+    """The answer over inputs of any length; None unless the question is bounded."""
+    question = machine.question
+    if question.has_n or condition_on_the_length(question):
+        return None
+    inputs = Machine(replace(question, is_total=False), Budget()) if question.is_total else machine
+    found = count_of_any_length(inputs)
+    if found and question.is_total:
+        try:
+            found = count_of_any_length(machine)
+        except EndlessCarryError:
+            return None
+    return found.total if found else None
+
+
+def _with_recurrence(machine: Machine, terms: int, answer: Count) -> Count:
+    series = series_by_length(machine)
     signature = tuple(map(int, series.signature()))
     numerator, denominator = (tuple(map(int, part)) for part in series.fraction())
-    first = tuple(map(int, islice(expand(numerator, signature), terms)))
     key = identifiers.sequence_id(join(numerator), join(denominator)) if signature else None
-    return Count(
-        words,
-        index="L",
-        terms=first,
+    return replace(
+        answer,
+        terms=tuple(map(int, islice(expand(numerator, signature), terms))),
         signature=signature,
         gf_numerator=numerator,
         gf_denominator=denominator,
         sequence_id=key,
-        chain=chain_of(question),
     )
+
+
+def _by_length(question: Question, terms: int, answer: Count) -> Count:
+    limits.require_printable_terms(terms, question.alphabet)
+    require_finite_runs(question)
+    try:
+        machine = Machine(question, Budget())
+        answer = replace(answer, index="L", in_all=in_all(machine))
+        return _with_recurrence(machine, terms, answer)
+    except TooLargeError as error:
+        if answer.in_all is None:
+            raise TooLargeError(error.reason, _one_length(question) or error.advice) from None
+    # Long bounds make a long recurrence, which those who give them do not need.
+    machine = Machine(question, Budget())
+    first = (count_of_length(machine, length).total for length in range(terms))
+    return replace(answer, terms=tuple(first))
+
+
+def is_one_value(question: Question, length: int | None, n: int | None) -> bool:
+    if question.has_n or n is not None:
+        return n is not None
+    return length is not None or not question.operands
 
 
 def answer(question: Question, terms: int | None, length: int | None, n: int | None) -> Count:
     if length is not None:
         limits.require_between("the length", length, 0, limits.MAX_WORD_LENGTH)
-    words = f"Number of {understood(question, length, n)}."
-    if n is not None or (length is not None and not question.has_n):
+    found = Count(sentence(question, length, n))
+    if is_one_value(question, length, n):
+        if terms is not None and length is None and n is None:
+            raise InputError("this sum has no operand and no n, and so no terms; leave out --terms")
         if terms is not None:
             raise InputError(f"give --terms or --{'length' if n is None else 'at'}, not both")
-        count = counted(Machine(question, Budget()), length, n).total
-        return Count(words, count, chain=chain_of(question))
-    terms = DEFAULT_TERMS if terms is None else terms
-    if not question.has_n:
-        return _by_length(question, terms, words)
-    limits.require_between("the number of terms", terms, 1, limits.MAX_TERMS_BY_N)
-    by_n = tuple(terms_by_n(question, terms, length))
-    return Count(words, index="n", terms=by_n, chain=chain_of(question))
+        found = replace(found, count=counted(Machine(question, Budget()), length, n).total)
+    elif question.has_n:
+        terms = DEFAULT_TERMS if terms is None else terms
+        limits.require_between("the number of terms", terms, 1, limits.MAX_TERMS_BY_N)
+        found = replace(found, index="n", terms=tuple(terms_by_n(question, terms, length)))
+        if question.is_true_or_false:
+            found = replace(found, holds_for=tuple(holds_for(question, terms, length)))
+    else:
+        found = _by_length(question, DEFAULT_TERMS if terms is None else terms, found)
+    return replace(found, chain=chain_of(question))

@@ -31,6 +31,7 @@ _NEW_MOVE = 4000  # move that is made, with no comparison
 _COMPARISON = 1000  # comparison in it
 _CARRY_WORD = 16  # machine word of its carries
 _KNOWN_MOVE = 500  # move along which a count is passed
+DIGIT_OF_N = 1500  # digit that is chosen for an n for which a question holds
 _RECURRENCE_MOVE = 200  # move between merged states
 _MATRIX_STEP = 3000  # column of `longest_runs.py`, with no states
 _MATRIX_ENTRY = 15  # product of two short entries of a matrix

@@ -16,8 +16,7 @@ from .blocks import numbered
 from .budget import FEWER_STATES, Budget, require_at_most
 from .counting import count_of_length
 from .machine import Machine, State
-from .model import Question
-from .walks import Walk, leading_to, reachable
+from .walks import Walk, leading_to, reachable, total_of
 
 # For each state, how many columns lead to each other.
 _Rows = list[dict[int, int]]
@@ -29,7 +28,7 @@ def _require_order(order: int) -> None:
 
 def _ways_to_end(machine: Machine, state: State) -> int:
     layer = Walk(machine, {state: 1}).advance(machine.tail) if machine.tail else {state: 1}
-    return sum(ways for last, ways in layer.items() if machine.accepts(last))
+    return total_of(machine, layer)
 
 
 def _blocks(rows: _Rows, endings: list[int], budget: Budget) -> list[int]:
@@ -96,13 +95,12 @@ def _counting_system(machine: Machine) -> tuple[_Rows, list[int]]:
     return _merged(rows, [endings[state] for state in numbers], machine.budget)
 
 
-def series_by_length(question: Question) -> Series:
-    machine = Machine(question, Budget())
+def series_by_length(machine: Machine) -> Series:
     _require_order(machine.tail)
     with untracked():
         rows, endings = _counting_system(machine)
     needed = 2 * (len(rows) + machine.tail)
-    bits = needed * question.alphabet.bit_length()
+    bits = needed * machine.question.alphabet.bit_length()
     moves = sum(map(len, rows)) + machine.tail**2
     machine.budget.count(cost.recurrence(needed, moves, bits))
     terms = [count_of_length(machine, length).total for length in range(machine.tail)]

@@ -28,7 +28,9 @@ class Chain:
 
 
 def chain_of(question: Question) -> Chain | None:
-    """None if it is too large."""
+    """None if it is too large, or if a written number makes the columns depend on each other."""
+    if question.written or not question.operands:
+        return None
     try:
         machine = Machine(question.bare, Budget(building=_TIME), watched="carries")
         graph = reachable(machine, [machine.start()], limits.MAX_CHAIN_CARRIES)

@@ -54,8 +54,10 @@ class _Tabulated(Columns):
 
     def _convolved(self, nonzero: bool) -> list[ColumnClass]:
         question = self._question
-        require_at_most(question.base, MAX_COLUMN_CLASSES, "classes of digit columns")
-        every = range(question.lowest_digit, question.highest_digit + 1)
+        every = range(0)
+        if question.operands:
+            require_at_most(question.base, MAX_COLUMN_CLASSES, "classes of digit columns")
+            every = range(question.lowest_digit, question.highest_digit + 1)
         digits = [digit for digit in every if digit or not nonzero]
         # For each operand: what each of its digits adds, and the values after it with their ways.
         stages: list[tuple[dict[int, tuple[int, ...]], Counter[tuple[int, ...]]]] = []

@@ -10,7 +10,12 @@ from ..progress import tracked, untracked
 from .budget import Budget
 from .machine import Machine, State
 from .model import Question
-from .walks import Layer, Walk, leading_to, reachable
+from .walks import Layer, Walk, leading_to, reachable, total_of
+
+ENDLESS_PROP = (
+    "zeros follow a written number for ever, and here they are PROP, so that run has no end; "
+    "ask about `ripple` instead"
+)
 
 
 class Counted(NamedTuple):
@@ -25,20 +30,30 @@ def has_endless_prop(question: Question) -> bool:
     return carry is not None and question.carry_of(carry) == carry
 
 
-def _condition_on_the_length(question: Question) -> str | None:
+def _bounds_endless_prop(question: Question) -> bool:
+    return has_endless_prop(question) and any(b.statistic == "propagate" for b in question.bounds)
+
+
+def condition_on_the_length(question: Question) -> str | None:
     if question.no_leading_zeros:
         return "`no leading zeros`"
     if question.no_overflow:
         return "`no overflow`"
     if any(comparison.of_power for comparison in question.comparisons):
         return "a power with L"
-    if has_endless_prop(question) and any(b.statistic == "propagate" for b in question.bounds):
+    if _bounds_endless_prop(question):
         return "`propagate`, which leading zeros lengthen here,"
     return None
 
 
+def require_finite_runs(question: Question) -> None:
+    if question.written and _bounds_endless_prop(question):
+        raise InputError(ENDLESS_PROP)
+
+
 def require_sound_place(question: Question, length: int | None, n: int | None) -> None:
     """That a length and an n are given where the question needs them, and only there."""
+    require_finite_runs(question)
     if length is not None:
         limits.require_between("the length", length, 0, limits.MAX_WORD_LENGTH)
     if n is not None and not question.has_n:
@@ -47,29 +62,26 @@ def require_sound_place(question: Question, length: int | None, n: int | None) -
         raise InputError("the question has n, so give its value with --at")
     if n is not None and (n < 0 or n.bit_length() > limits.MAX_NUMBER_BITS):
         raise InputError(f"n must be 0 or more, with at most {limits.MAX_NUMBER_BITS:,} bits")
-    if length is None and not question.has_n:
-        raise InputError("give the number of digits with --length")
-    if length is None and (condition := _condition_on_the_length(question)):
+    if length is None and (condition := condition_on_the_length(question)):
         raise InputError(f"{condition} needs a length; give one with --length")
 
 
-def _columns_to_use_up(state: State, base: int) -> int:
+def columns_to_use_up(state: State, base: int) -> int:
     """How many columns it takes until nothing is left of the constants."""
-    largest = max(abs(carry or 0) for carry in (state.carry, *state.compared))
-    columns = 0
+    largest, columns = max(map(abs, state.carries)), 0
     while largest:
         largest, columns = largest // base, columns + 1
     return columns
 
 
-def _columns_still_needed(machine: Machine, layer: Layer) -> int | None:
+def columns_still_needed(machine: Machine, layer: Layer) -> int | None:
     """How much further a counted input can have a digit other than 0; None if there is no end."""
     graph = reachable(machine, layer)
-    alive = leading_to(graph, filter(machine.accepts_padded, graph))
+    alive = leading_to(graph, (state for state in graph if machine.accepts(state, is_padded=True)))
 
     def takes_a_digit(state: State) -> bool:
         onwards = sum(move.columns.size for move in graph[state] if move.target in alive)
-        of_zeros = 1 if machine.after_zeros(state) in alive else 0
+        of_zeros = sum(move.target in alive for move in machine.moves_on_zeros(state))
         return onwards > of_zeros
 
     growing = leading_to(graph, filter(takes_a_digit, alive))
@@ -87,29 +99,31 @@ def count_of_length(machine: Machine, length: int, n: int = 0) -> Counted:
     if length == 0 and machine.question.no_leading_zeros:
         return Counted(0, 0)
     walk = Walk(machine, {machine.start(n, length): 1})
-    total = sum(ways for state, ways in walk.advance(length).items() if machine.accepts(state))
-    return Counted(total, length)
+    return Counted(total_of(machine, walk.advance(length)), length)
 
 
-def _count_of_any_length(machine: Machine, n: int) -> Counted:
+def count_of_any_length(machine: Machine, n: int = 0) -> Counted | None:
+    """None if infinitely many inputs add to it."""
     start = machine.start(n)
     walk = Walk(machine, {start: 1})
-    layer = walk.advance(_columns_to_use_up(start, machine.question.base))
-    further = _columns_still_needed(machine, layer)
+    layer = walk.advance(columns_to_use_up(start, machine.question.base))
+    further = columns_still_needed(machine, layer)
     if further is None:
-        raise InputError(
-            f"the count is infinite for n = {abridged(n)}; bound every operand, or give --length"
-        )
-    layer = walk.advance(further)
-    total = sum(ways for state, ways in layer.items() if machine.accepts_padded(state))
-    return Counted(total, walk.length)
+        return None
+    return Counted(total_of(machine, walk.advance(further), is_padded=True), walk.length)
 
 
 def counted(machine: Machine, length: int | None, n: int | None) -> Counted:
     require_sound_place(machine.question, length, n)
-    if length is None:
-        return _count_of_any_length(machine, n or 0)
-    return count_of_length(machine, length, n or 0)
+    if length is not None:
+        return count_of_length(machine, length, n or 0)
+    if found := count_of_any_length(machine, n or 0):
+        return found
+    if n is None:
+        raise InputError("give the number of digits with --length, or bound every operand")
+    raise InputError(
+        f"the count is infinite for n = {abridged(n)}; bound every operand, or give --length"
+    )
 
 
 def terms_by_n(question: Question, count: int, length: int | None) -> list[int]:

@@ -15,7 +15,8 @@ _BASE = re.compile(r"\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)")
 _IN_BASE = r"\sin\s+base\b"
 _BEFORE_THE_BASE = re.compile(rf"(?is)(.*?){_IN_BASE}")
 _LIKE_A_SUM = re.compile(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$")
-_BEFORE_CONDITIONS = re.compile(r"(?i)([-+* a-z0-9]*?) where ")
+_BEFORE_CONDITIONS = re.compile(r"(?i)([-+*() a-z0-9]*?) where ")
+_TOTAL = re.compile(r"(?i)^\s*(?:carries|borrows)\s+of\s")
 
 
 def could_be_a_question(text: str, *, could_be_a_path: bool) -> bool:
@@ -33,11 +34,11 @@ def starts_like_a_question(text: str) -> bool:
     >>> [starts_like_a_question(text) for text in ("3x - y in base 2", "doubling in base 3")]
     [True, False]
     """
+    text = _TOTAL.sub("", text)
     found = _BEFORE_THE_BASE.match(text) or _BEFORE_CONDITIONS.match(text)
     head = found[1] if found else ""
-    return bool(re.search("[A-Za-z]", head)) and not re.search(
-        '[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]', head
-    )
+    is_sum = re.search("[A-Za-z]|[0-9)] ?[-+−] ?[(0-9]", head)
+    return bool(is_sum) and not re.search('[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]', head)
 
 
 def _first(found: Sequence[str], otherwise: str) -> str:
@@ -52,7 +53,7 @@ def question_meant_by(text: str) -> str | None:
     """
     words = " ".join(text[:200].lower().split())
     verb = _VERB.match(words)
-    if not verb:
+    if not verb or (_TOTAL.match(text) and starts_like_a_question(text)):
         return None
     named = [digits for name, digits in _BASES.items() if name in words]
     base = _first(_BASE.findall(words) or named, "10")

@@ -11,7 +11,7 @@ from .tokens import Token, Tokens
 Linear = dict[str, Fraction]
 ONE, POWER = "1", "N^L"
 
-_DEEPEST = 40
+DEEPEST, TOO_DEEP = 40, "this is nested too deeply"
 _TOO_LONG = f"this number has over {MAX_NUMBER_BITS:,} bits, which is the limit"
 
 
@@ -44,12 +44,12 @@ class LinearReader:
         self._in_exponent = False
 
     def expression(self) -> Linear:
-        value = self._product()
+        value = self.product()
         while sign := self._tokens.take_if("+", "-"):
-            value = plus(value, self._product(), 1 if sign == "+" else -1)
+            value = plus(value, self.product(), 1 if sign == "+" else -1)
         return value
 
-    def _product(self) -> Linear:
+    def product(self) -> Linear:
         tokens = self._tokens
         value = self._signed()
         while True:
@@ -67,8 +67,8 @@ class LinearReader:
 
     def _signed(self) -> Linear:
         self._depth += 1
-        if self._depth > _DEEPEST:
-            self._tokens.fail("this is nested too deeply")
+        if self._depth > DEEPEST:
+            self._tokens.fail(TOO_DEEP)
         if sign := self._tokens.take_if("+", "-"):
             value = plus({}, self._signed(), 1 if sign == "+" else -1)
         else:

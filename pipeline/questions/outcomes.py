@@ -28,7 +28,7 @@ class ColumnSet:
     """The columns of some classes, numbered from 0."""
 
     def __init__(self, classes: list[ColumnClass]) -> None:
-        self._classes = classes
+        self.classes = classes
         self._starts = [0, *accumulate(each.size for each in classes)]
         self.size = self._starts[-1]
 
@@ -37,7 +37,7 @@ class ColumnSet:
 
     def class_at(self, index: int) -> tuple[ColumnClass, int]:
         place = bisect_right(self._starts, index) - 1
-        return self._classes[place], index - self._starts[place]
+        return self.classes[place], index - self._starts[place]
 
 
 Groups = list[tuple[Outcome, ColumnSet]]

@@ -1,6 +1,6 @@
 """The grammar of questions.
 
-question  = sum "in base" number ["digits" number ".." number] ["where" conditions]
+question  = ["carries of"] sum "in base" number ["digits" number ".." number] ["where" conditions]
 condition = side relation side {relation side} | "carry" ["not"] "in" set | "no" something
 side      = a linear expression | "carries" | "borrows" | "ripple" | "propagate"
 """
@@ -14,6 +14,7 @@ from .. import limits
 from .hints import question_meant_by
 from .linear import ONE, POWER, Linear, LinearReader, is_constant, plus, whole_number
 from .model import RELATIONS, SWAPPED, Bound, CarrySet, LinearCondition, Question
+from .sums import question_of, read_terms, require_clear
 from .tokens import Token, Tokens
 
 _STATISTICS = {
@@ -40,27 +41,21 @@ def objection_to_base(base: int) -> str | None:
     return None if is_sound else f"the base must be from 2 to 2^{limits.MAX_BASE_BITS}"
 
 
-def _objection_in_a_sum(name: str) -> str | None:
-    return f"{name} is an index, and cannot be an operand" if name in ("L", "n") else None
-
-
 class _Parser:
     def __init__(self, text: str, base: int | None) -> None:
         self._tokens = Tokens(text, "the question")
         self._question = self._sum(base)
 
     def _sum(self, given_base: int | None) -> Question:
-        tokens, start = self._tokens, self._tokens.next
-        expected = "an operand such as x, or a number"
-        value = LinearReader(tokens, expected, _objection_in_a_sum).expression()
-        operands = tuple(name for name in value if name != ONE)
-        if not 1 <= len(operands) <= limits.MAX_OPERANDS:
-            tokens.fail(
-                f"a sum has from 1 to {limits.MAX_OPERANDS} operands, as x + y has 2", start
-            )
+        tokens = self._tokens
+        is_total = bool(tokens.take_if("carries", "borrows"))
+        if is_total:
+            tokens.expect("of", "'of', as in carries of x + y in base 10")
+        start, terms = tokens.next, read_terms(tokens)
         base = self._base(given_base)
-        form = tuple(int(value[name]) for name in operands)
-        return Question(operands, form, int(value.get(ONE, 0)), base, self._lowest_digit(base))
+        question = question_of(terms, base, self._lowest_digit(base))
+        require_clear(terms, question, tokens, start)
+        return replace(question, is_total=is_total)
 
     def _base(self, given: int | None) -> int:
         tokens, base = self._tokens, given
@@ -161,7 +156,8 @@ class _Parser:
         if name == "L":
             return "L can only be an exponent of the base"
         if name != "n" and name not in self._question.operands:
-            return f"expected n, or an operand of the sum: {', '.join(self._question.operands)}"
+            listed = ", ".join(self._question.operands) or "it has none"
+            return f"expected n, or an operand of the sum: {listed}"
         return None
 
     def _side(self, expected: str) -> _Side:

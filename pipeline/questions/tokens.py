@@ -61,6 +61,15 @@ class Tokens:
     def next(self) -> Token:
         return self._rest[-1]
 
+    def after_bracket(self) -> Token:
+        """What follows the bracket that opens at the next token."""
+        depth = 0
+        for token in reversed(self._rest):
+            if depth == 0 and token != self.next:
+                return token
+            depth += (token.text == "(") - (token.text == ")")
+        return self._rest[0]
+
     def take(self) -> Token:
         return self._rest.pop() if self.next.text else self.next
 

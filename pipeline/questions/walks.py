@@ -26,8 +26,8 @@ class _Meter:
 
     def __init__(self, machine: Machine, state: State) -> None:
         self._machine, self._before = machine, machine.moves_tried
-        bits = sum((carry or 0).bit_length() for carry in (state.carry, *state.compared))
-        self._size = len(state.compared), bits + machine.added_bits
+        bits = sum(carry.bit_length() for carry in state.carries)
+        self._size = len(state.carries) - 1, bits + machine.added_bits
         self._most = limits.MAX_MACHINE_BYTES // cost.move_bytes(*self._size)
 
     @property
@@ -60,26 +60,30 @@ class Walk:
         self.length = 0
         self._bytes_if_kept = 0
 
-    def advance(self, columns: int) -> Layer:
-        """Over so many columns, of which the last are the machine's tail."""
-        for _ in self.graphs(columns):
+    def advance(self, columns: int, zeros: int = 0) -> Layer:
+        """Over so many columns, of which the last are the machine's tail, and then over zeros."""
+        for _ in self.graphs(columns, zeros):
             pass
         return self.layer
 
-    def graphs(self, columns: int) -> Iterator[Graph]:
+    def graphs(self, columns: int, zeros: int = 0) -> Iterator[Graph]:
         """Advances, and after each column gives the moves that were made in it."""
         machine, budget = self._machine, self._machine.budget
         column_bits = machine.question.alphabet.bit_length()
         final_bits = (self.length + columns) * column_bits
-        numbers = self.length + columns + 1 if budget.purpose is Purpose.LAW else 1
+        numbers = self.length + columns + zeros + 1 if budget.purpose is Purpose.LAW else 1
         graph: Graph = {}
         sizes = []
-        for left in tracked(range(columns, 0, -1), "columns"):
+        for left in tracked(range(columns + zeros, 0, -1), "columns"):
             if not self.layer:
                 break
             meter = _Meter(machine, next(iter(self.layer)))
-            is_tail = left <= machine.tail
-            graph = self._moves(meter, {}, left) if is_tail else self._moves(meter, graph, 0)
+            if left <= zeros:
+                graph = {state: machine.moves_on_zeros(state) for state in self.layer}
+            elif left - zeros <= machine.tail:
+                graph = self._moves(meter, {}, left - zeros)
+            else:
+                graph = self._moves(meter, graph, 0)
             moves = sum(map(len, graph.values()))
             meter.require_room(moves)
             sizes.append(len(graph))
@@ -136,6 +140,10 @@ class Walk:
             after = {state: self._entering(state, weight) for state, weight in after.items()}
         self.layer = after
         self.length += 1
+
+
+def total_of(machine: Machine, layer: Layer, *, is_padded: bool = False) -> int:
+    return sum(ways * machine.worth(state, is_padded=is_padded) for state, ways in layer.items())
 
 
 def _require_room_for_counts(size: int) -> None:

@@ -35,10 +35,10 @@ def test_operands_are_ordered_as_they_first_appear():
     ("text", "place", "advice"),
     [
         ("x + y", "x + y▸", "'in base N'"),
-        ("x + n in base 2", "x + ▸n", "cannot be an operand"),
+        ("x + L in base 2", "x + ▸L", "cannot be an operand"),
         ("x * y in base 2", "x * ▸y", "one of two factors must be a number"),
         ("x / 2 in base 2", "x ▸/ 2", "no division"),
-        ("5 in base 2", "▸5", "from 1 to 64 operands"),
+        ("+".join(f"x{i}" for i in range(65)), "▸x0", "at most 64 operands"),
         ("x in base 1", "base ▸1", "from 2 to 2^256"),
         ("x in base -2", "base ▸-2", "from 2 to 2^256"),
         ("x in base 3 digits 1..3", "digits ▸1..3", "include 0"),

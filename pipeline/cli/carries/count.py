@@ -1,7 +1,7 @@
 """`count`: the exact answer to a question in arithmetic."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -11,7 +11,7 @@ from ....db.formats import expressions
 from ....db.formats.b_file import B_FILE_TERMS, b_file
 from ....db.model.entries import Entry
 from ....db.model.errors import InputError
-from ....db.model.integers import join, to_text
+from ....db.model.integers import join, leading_zeros, to_text
 from ..options import (
     DEFAULT_OUT,
     AsJson,
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from ...questions.model import Question
 
 _LONGEST_FORMULA = 2000
+_MOST_COLUMNS = 200
 
 
 def _texts(numbers: Iterable[int]) -> list[str]:
@@ -40,14 +41,18 @@ def _texts(numbers: Iterable[int]) -> list[str]:
 
 
 def _json(answer: "Count", stored: Entry | None) -> dict[str, Any]:
-    record: dict[str, Any] = {"understood": answer.understood}
+    record: dict[str, Any] = {"understood": answer.understood, "notes": list(answer.notes)}
     if answer.count is not None:
         record["count"] = to_text(answer.count)
     else:
         record |= {"index": answer.index, "terms": _texts(answer.terms or ())}
+    if answer.holds_for is not None:
+        record["holds_for"] = _texts(answer.holds_for)
     if answer.index == "L":
+        record["in_all"] = None if answer.in_all is None else to_text(answer.in_all)
         for key in ("signature", "gf_numerator", "gf_denominator"):
-            record[key] = _texts(getattr(answer, key))
+            numbers = getattr(answer, key)
+            record[key] = None if numbers is None else _texts(numbers)
         record["sequence_id"] = answer.sequence_id
     if stored:
         record |= {"labels": stored.labels, "oeis_links": list(map(asdict, stored.links))}
@@ -60,6 +65,9 @@ def _json(answer: "Count", stored: Entry | None) -> dict[str, Any]:
 
 
 def _recurrence_fields(answer: "Count") -> Fields:
+    if answer.signature is None:
+        yield "recurrence", "too large to find"
+        return
     if not answer.signature:
         yield "recurrence", "a(L) = 0 for every L"
         return
@@ -84,7 +92,40 @@ def _chain_fields(chain: "Chain | None") -> Fields:
     yield "long-run law", ", ".join(f"carry {carry}: {share}" for carry, share in shares)
 
 
-def _fields(question: "Question", answer: "Count", stored: Entry | None) -> Fields:
+def _column_lines(question: "Question", n: int) -> list[str]:
+    """As on paper: a carry stands above the column that it goes into."""
+    from ...questions.worked import worked_sum
+
+    worked = worked_sum(question, (), n)
+    if worked is None or len(worked.digits) > _MOST_COLUMNS:
+        return []
+
+    def row(heading: str, digits: Sequence[int], *, is_endless: bool = False) -> list[str]:
+        used = len(digits) - leading_zeros(digits[::-1])
+        cells = _texts(digits[: max(1, used)][::-1])
+        return [heading, "…" if is_endless else "", *[""] * (len(digits) - len(cells)), *cells]
+
+    carries = [to_text(carry) if carry else "" for carry in (0, *worked.carries[:-1])][::-1]
+    rows = [["carries", "…" if worked.is_endless else "", *carries]]
+    for times, digits in worked.addends:
+        if times == 2:
+            rows += [row("+", digits)] * 2
+        else:
+            rows.append(row({1: "+", -1: "-"}.get(times, f"{times:+} ×"), digits))
+    rows.append(row("=", worked.digits, is_endless=worked.is_endless))
+    return aligned(rows, right=True)
+
+
+def _fields(question: "Question", answer: "Count", stored: Entry | None, n: int | None) -> Fields:
+    if answer.in_all is not None:
+        yield "in all", f"{to_text(answer.in_all)}, over numbers of any length"
+    if answer.holds_for is not None:
+        is_all = len(answer.holds_for) < len(answer.terms or ())
+        listed = ", ".join(_texts(answer.holds_for))
+        yield (
+            "holds for n =",
+            (f"{listed}, and no other" if is_all else listed) if listed else "none",
+        )
     if answer.count is not None:
         yield "count", to_text(answer.count)
     else:
@@ -94,13 +135,17 @@ def _fields(question: "Question", answer: "Count", stored: Entry | None) -> Fiel
     if stored:
         yield "stored as", [f"{stored.name}.", shortened(stored.labels, 8)]
         yield "OEIS", link_lines(stored.links)
-    if question.is_bare:
+    if answer.count is not None and not question.operands:
+        yield "columns", _column_lines(question, n or 0)
+    if question.is_bare and question.operands and not question.written:
         yield from _chain_fields(answer.chain)
 
 
-def print_answer(question: "Question", answer: "Count", stored: Entry | None) -> None:
+def print_answer(
+    question: "Question", answer: "Count", stored: Entry | None, n: int | None = None
+) -> None:
     print(answer.understood, end="\n\n")
-    print_fields(_fields(question, answer, stored))
+    print_fields(_fields(question, answer, stored, n))
 
 
 def count(
@@ -128,20 +173,23 @@ def count(
       cascadefree count "x + y in base 7 where x + y < n, no carry" --at 10^9
       cascadefree count "x + y + z in base 10" --terms 3
     """
-    from ...questions.answers import answer
+    from ...questions.answers import answer, is_one_value
     from ...readers.system_names import question_asked
 
     require_one_form(json=as_json, bfile=bfile)
     asked = question_asked(joined_words(question or []), number_option(base, "--base"))
     n = number_option(at, "--at")
-    if bfile and (n is not None or (length is not None and not asked.has_n)):
+    if bfile and is_one_value(asked, length, n):
         raise InputError("a b-file lists terms, but this asks for one count")
     with progress_if_slow():
         found = answer(asked, B_FILE_TERMS if bfile and terms is None else terms, length, n)
     if bfile:
         tell(found.understood)
-        sys.stdout.writelines(b_file(found.terms or (), terms))
+        if found.holds_for is None:
+            sys.stdout.writelines(b_file(found.terms or (), terms))
+        else:
+            sys.stdout.writelines(b_file(found.holds_for, terms, first_index=1))
     elif as_json:
         print_json(_json(found, stored_entry(found.sequence_id, out)))
     else:
-        print_answer(asked, found, stored_entry(found.sequence_id, out))
+        print_answer(asked, found, stored_entry(found.sequence_id, out), n)

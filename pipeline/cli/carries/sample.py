@@ -55,7 +55,7 @@ _VERILOG_READERS = {2: "$readmemb", 16: "$readmemh"}
 def _sign_warning(reader: str, operation: str, base: int | None, *, result: bool) -> str:
     """The advice names the sum and its operands where the user has typed them."""
     from ...questions.parser import parse_question
-    from ...questions.permanent.spelling import sum_text
+    from ...questions.permanent.spelling import linear_text
     from ...readers.system_names import is_a_question
 
     warning = f"Warning: some numbers have a minus sign, which {reader} cannot read. To have none,"
@@ -65,7 +65,7 @@ def _sign_warning(reader: str, operation: str, base: int | None, *, result: bool
     signed = list(question.operands) if question.lowest_digit < 0 else []
     other_way = "" if signed else ", or leave out --result"
     if result:
-        signed.append(sum_text(question))
+        signed.append(linear_text(question, question.value))
     conditions = ", ".join(f"{column} >= 0" for column in dict.fromkeys(signed))
     return f"{warning} add `{conditions}` to the conditions{other_way}."
 

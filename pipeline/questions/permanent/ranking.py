@@ -1,8 +1,8 @@
 """Which input a seed draws: the seed gives ranks, and the inputs stand in this order.
 
 1. Inputs are compared column by column from the low end, first by the move that a column makes.
-2. A move is the classes of columns that do the same to every carry of the machine: the sum's, and
-   each comparison's. Moves come in the order of their first classes.
+2. A move is the classes of columns that do the same to every carry of the machine: the sum's, each
+   written number's and each comparison's. Moves come in the order of their first classes.
 3. Classes come in the dictionary order of their values in the `directions`. `is_cut_into_cells`
    says what a class is. Cells of columns with no digit 0 go by the signs of their digits first.
 4. Within a class, columns are in dictionary order.
@@ -50,6 +50,8 @@ def operands_in(direction: Form) -> int:
 
 def is_cut_into_cells(question: Question, directions: Sequence[Form]) -> bool:
     """Whether a class is the columns between the same cuts, rather than with the same values."""
+    if not question.operands:
+        return False
     values = prod(most - least + 1 for least, most in map(question.extent, directions))
     if min(values, question.alphabet) * question.base <= _LARGEST_TABLE:
         return False
