@@ -6,11 +6,11 @@ from functools import reduce
 from typing import Any
 
 from .reader import Question
-from .watchers import Watcher
+from .watchers import Seen, Watcher
 
 Column = tuple[int, ...]
 # What each watcher sees of a column.
-View = tuple[int, ...]
+View = tuple[Seen, ...]
 
 _MOST_STEPS = 1_000_000
 _MOST_ROUNDS_AT_FULL_SIZE = 10
@@ -28,14 +28,15 @@ class Automaton:
     accepts: list[bool]
 
 
-def _seen(watcher: Watcher, so_far: int, operand: int, digit: int) -> int:
-    if watcher.form is None:
-        return so_far or digit == 0
-    return so_far + watcher.form[operand] * digit
+def _seen(watcher: Watcher, so_far: Seen, operand: int, digit: int) -> Seen:
+    if watcher.forms is None:
+        return (so_far[0] or digit == 0,)
+    pairs = zip(so_far, watcher.forms, strict=True)
+    return tuple(total + form[operand] * digit for total, form in pairs)
 
 
 def view_of(column: Column, watchers: list[Watcher]) -> View:
-    view = (0,) * len(watchers)
+    view = tuple((0,) * (len(watcher.forms) if watcher.forms else 1) for watcher in watchers)
     for operand, digit in enumerate(column):
         view = _widened(view, watchers, operand, digit)
     return view
@@ -105,7 +106,7 @@ def _minimised(automaton: Automaton) -> Automaton:
     )
 
 
-def _and_also(known: Automaton, watched: tuple[Watcher, list[int]]) -> Automaton:
+def _and_also(known: Automaton, watched: tuple[Watcher, list[Seen]]) -> Automaton:
     watcher, seen = watched
     distinct = set(seen)
     # What has already failed need not be watched any further.

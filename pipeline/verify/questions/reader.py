@@ -3,8 +3,9 @@
 import operator
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from ....db.model.errors import quoted
@@ -21,7 +22,8 @@ _RELATIONS: dict[str, Relation] = {
 }
 _RELATION = "(!=|<=|>=|=|<|>)"
 _HEAD = r"(.+) in base ([0-9]+)(?: digits (-[0-9]+)\.\.([0-9]+))?"
-_OPERAND_TERM = "([0-9]*)(x[0-9]+|[xyzw])"
+_OPERAND = "x[0-9]+|[xyzw]"
+_OPERAND_TERM = f"([0-9]*)({_OPERAND})"
 _POWER_TERM = r"(?:([0-9]+)\*)?([0-9]+)\^(?:L|\(L ([-+] [0-9]{1,6})\))"
 
 
@@ -62,12 +64,39 @@ Condition = Constraint | Bound | CarrySet | NoOverflow | NoLeadingZeros
 
 
 @dataclass(frozen=True)
-class Question:
+class Number:
+    """form·operands + constant."""
+
     form: tuple[int, ...]
+    constant: int
+
+    def value(self, operands: tuple[int, ...]) -> int:
+        return dot(self.form, operands) + self.constant
+
+
+@dataclass(frozen=True)
+class Question:
+    # What a column multiplies the digit of each operand by, and the digit of each written number.
+    form: tuple[int, ...]
+    signs: tuple[int, ...]
+    written: tuple[Number, ...]
     carry_in: int
     base: int
     lowest: int
     conditions: tuple[Condition, ...]
+
+    @property
+    def multipliers(self) -> tuple[int, ...]:
+        return self.form + self.signs
+
+    @cached_property
+    def result(self) -> Number:
+        form = tuple(
+            own + dot(self.signs, tuple(number.form[place] for number in self.written))
+            for place, own in enumerate(self.form)
+        )
+        constants = tuple(number.constant for number in self.written)
+        return Number(form, self.carry_in + dot(self.signs, constants))
 
     @property
     def columns(self) -> int:
@@ -87,7 +116,7 @@ class Question:
         return "P" if self.carry_of(total + self._other_carry()) else "K"
 
     def _other_carry(self) -> int:
-        ends = [(c * self.digits[0], c * self.digits[-1]) for c in self.form]
+        ends = [(c * self.digits[0], c * self.digits[-1]) for c in self.multipliers]
         least, most = sum(map(min, ends)), sum(map(max, ends))
         return self.carry_in or self.carry_of(most) or self.carry_of(least)
 
@@ -100,22 +129,54 @@ def _unreadable(text: str) -> Fault:
     return Fault(f"question has {quoted(text)}, which is not the stored spelling of anything")
 
 
-def _sum(text: str) -> tuple[dict[str, int], int]:
+def _terms(text: str) -> list[tuple[int, str]]:
+    """Each with its sign. A bracket is one term."""
+    terms = re.split(r" \+ (?![^(]*\))", text.replace(" - ", " + -"))
+    return [(-1, term[1:]) if term.startswith("-") else (1, term) for term in terms]
+
+
+def _number(terms: list[tuple[int, str]], names: list[str]) -> Number:
     coefficients: dict[str, int] = {}
     constant = 0
-    for term in text.replace(" - ", " + -").split(" + "):
-        sign = -1 if term.startswith("-") else 1
-        if operand := re.fullmatch("-?" + _OPERAND_TERM, term):
+    for sign, term in terms:
+        if operand := re.fullmatch(_OPERAND_TERM, term):
             require(operand[2] not in coefficients, f"question has {operand[2]} twice in its sum")
             coefficients[operand[2]] = sign * int(operand[1] or 1)
-        elif re.fullmatch("-?[0-9]+", term):
-            constant += int(term)
+        elif re.fullmatch("[0-9]+", term):
+            constant += sign * int(term)
         else:
             raise _unreadable(term)
-    count = len(coefficients)
+    return Number(tuple(coefficients.get(name, 0) for name in names), constant)
+
+
+def _operands(text: str) -> list[str]:
+    found = list(dict.fromkeys(re.findall(_OPERAND, text)))
+    count = len(found)
     names = list("xyzw"[:count]) if count <= 4 else [f"x{i + 1}" for i in range(count)]
-    require(count and list(coefficients) == names, "question does not name its operands in order")
-    return coefficients, constant
+    require(count and found == names, "question does not name its operands in order")
+    return names
+
+
+def _written(bracket: str, names: list[str], digits: range) -> Number:
+    inside = _terms(bracket[1:-1])
+    number = _number(inside, names)
+    used = [coefficient for coefficient in number.form if coefficient]
+    is_single = (used, number.constant) == ([1], 0) or (not used and number.constant in digits)
+    # Such brackets make no number, or leave their minus outside, and so are never stored.
+    if is_single or [sign for sign, _ in inside] == [-1]:
+        raise _unreadable(bracket)
+    return number
+
+
+def _sum(text: str, names: list[str], base: int, lowest: int) -> Question:
+    """With no conditions yet."""
+    terms = _terms(text)
+    brackets = [(sign, term) for sign, term in terms if re.fullmatch(r"\(.*\)", term)]
+    require(len(terms) > 1 or not brackets, "question has a bracket round its whole sum")
+    plain = _number([term for term in terms if term not in brackets], names)
+    signs = tuple(sign for sign, _ in brackets)
+    written = tuple(_written(term, names, range(lowest, lowest + base)) for _, term in brackets)
+    return Question(plain.form, signs, written, plain.constant, base, lowest, ())
 
 
 def _comparison(left: str, relation: str, right: str, names: list[str], base: int) -> Constraint:
@@ -155,11 +216,11 @@ def read_question(text: str) -> Question:
     head, _, where = text.partition(" where ")
     if not (match := re.fullmatch(_HEAD, head)):
         raise _unreadable(head)
-    coefficients, carry_in = _sum(match[1])
+    names = _operands(match[1])
     base, lowest = int(match[2]), int(match[3] or 0)
     require(base >= 2, "question has a base below 2")
     require(not match[3] or int(match[4]) == lowest + base - 1, "question has the wrong digits")
     # Inside a set of carries, a comma has no letter between it and the closing brace.
     listed = re.split(r", (?![-0-9, ]*\})", where) if where else []
-    conditions = tuple(_condition(part, list(coefficients), base) for part in listed)
-    return Question(tuple(coefficients.values()), carry_in, base, lowest, conditions)
+    conditions = tuple(_condition(part, names, base) for part in listed)
+    return replace(_sum(match[1], names, base, lowest), conditions=conditions)

@@ -7,9 +7,9 @@ from ....db.model.identifiers import question_label
 from ..machines import Machine, Moves, Paths
 from ..report import Report, commas, expect, require
 from .automaton import Column, TooLarge, letters_of, minimal_automaton, view_of
-from .reader import Bound, Question, read_question
+from .reader import Question, read_question
 from .real_numbers import count_real_numbers
-from .watchers import Watcher, watcher_of
+from .watchers import Watcher, watchers_of
 
 # For each state: the targets, each with its number of columns and the first of them.
 Exits = list[dict[int, tuple[int, Column]]]
@@ -84,9 +84,7 @@ def question_machine(name: str, text: str, stored: Moves, report: Report) -> Mac
     """`stored` is only used where the question is too large to build."""
     expect("the name", name, question_label(text))
     question = read_question(text)
-    # Long counters come last, when other conditions may have cut them short.
-    conditions = sorted(question.conditions, key=lambda c: c.value if isinstance(c, Bound) else 0)
-    watchers = [watcher_of(condition, question) for condition in conditions]
+    watchers = watchers_of(question)
     try:
         exits, accepts = _built(question, watchers)
         report.count("questions against their minimal machine")

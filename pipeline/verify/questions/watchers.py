@@ -3,18 +3,34 @@
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
-from .reader import Bound, CarrySet, Condition, Constraint, NoLeadingZeros, NoOverflow, Question
+from .reader import (
+    Bound,
+    CarrySet,
+    Condition,
+    Constraint,
+    NoLeadingZeros,
+    NoOverflow,
+    Number,
+    Question,
+    dot,
+)
+
+# What a watcher sees of a column.
+Seen = tuple[int, ...]
+# The carry, what is left of each written number, and what one condition keeps.
+_Adding = tuple[int, tuple[int, ...], Any]
 
 
 @dataclass(frozen=True)
 class Watcher:
-    """It sees a column only through its total under `form`, or if that is None, its zeros."""
+    """It sees a column only through its totals under `forms`, or if that is None, its zeros."""
 
-    form: tuple[int, ...] | None
+    forms: tuple[tuple[int, ...], ...] | None
     start: Any
-    step: Callable[[Any, int], Any]
+    step: Callable[[Any, Seen], Any]
     accepts: Callable[[Any], bool]
 
 
@@ -33,29 +49,60 @@ def _comparison(condition: Constraint, base: int) -> Watcher:
         cut = cut * base % unit
     cuts = sorted(found)
 
-    def step(value: int, total: int) -> int:
-        units, lost = divmod(value + total * unit, base)
+    def step(value: int, seen: Seen) -> int:
+        units, lost = divmod(value + seen[0] * unit, base)
         part = units % unit
         below = cuts[bisect_right(cuts, part) - 1]
         is_on_cut = part == below and not lost
         return units - part + (below if is_on_cut else below + 1)
 
     start = condition.constant * unit
-    return Watcher(condition.form, start, step, lambda value: condition.relation(value, goal))
+    return Watcher((condition.form,), start, step, lambda value: condition.relation(value, goal))
 
 
-def _with_carry(
-    question: Question, start: Any, step: Callable[[Any, int], Any], accepts: Callable[[Any], bool]
-) -> Watcher:
-    """A watcher of the carries out of the columns."""
-
-    def step_both(state: tuple[int, Any], total: int) -> tuple[int, Any]:
-        carry = question.carry_of(state[0] + total)
-        return carry, step(state[1], carry)
-
+def _rest_of(number: Number, question: Question, accepts: Callable[[int], bool]) -> Watcher:
+    """Follows what is left of a number once its digits so far are taken off."""
     return Watcher(
-        question.form, (question.carry_in, start), step_both, lambda state: accepts(state[1])
+        (number.form,),
+        number.constant,
+        lambda rest, seen: question.carry_of(rest + seen[0]),
+        accepts,
     )
+
+
+def _writable(number: Number, question: Question) -> Watcher:
+    """Digits of one sign write no number of the other."""
+    least, most = question.digits[0], question.digits[-1]
+    return _rest_of(number, question, lambda rest: rest * least > 0 or rest * most > 0 or not rest)
+
+
+def _of_the_sum(
+    question: Question,
+    start: Any,
+    step: Callable[[Any, int, int], Any],
+    accepts: Callable[[Any, bool], bool],
+) -> Watcher:
+    """`step` gets each column's total and carry out; `accepts`, whether the carry never ends."""
+    forms = (question.form, *(number.form for number in question.written))
+
+    def add(state: _Adding, seen: Seen) -> _Adding:
+        carry, rests, own = state
+        values = [rest + more for rest, more in zip(rests, seen[1:], strict=True)]
+        digits = tuple((v - question.lowest) % question.base + question.lowest for v in values)
+        total = seen[0] + dot(question.signs, digits)
+        carry = question.carry_of(carry + total)
+        return carry, tuple(map(question.carry_of, values)), step(own, total, carry)
+
+    def accepts_at_the_end(state: _Adding) -> bool:
+        if not question.written:
+            return accepts(state[2], False)
+        while True:
+            before, state = state, add(state, (0,) * len(forms))
+            if state[:2] == before[:2]:
+                return accepts(state[2], state[0] != 0)
+
+    constants = tuple(number.constant for number in question.written)
+    return Watcher(forms, (question.carry_in, constants, start), add, accepts_at_the_end)
 
 
 def _longest_run(question: Question, bound: Bound) -> Watcher:
@@ -68,7 +115,7 @@ def _longest_run(question: Question, bound: Bound) -> Watcher:
     def sign(run: int) -> int:
         return (run > bound.value) - (run < bound.value)
 
-    def step(state: tuple[int | None, int], total: int) -> tuple[int | None, int]:
+    def step(state: tuple[int | None, int], total: int, _: int) -> tuple[int | None, int]:
         run, verdict = state
         kind = question.kind_of(total)
         if kind == "P":
@@ -80,28 +127,43 @@ def _longest_run(question: Question, bound: Bound) -> Watcher:
         verdict = max(verdict, sign(run or 0))
         return (None if verdict > 0 else run), verdict
 
+    def accepts(state: tuple[int | None, int], is_endless: bool) -> bool:
+        if question.written and bound.statistic == "propagate":
+            is_endless = question.kind_of(0) == "P"
+        return bound.relation(1 if is_endless else state[1], 0)
+
     start = (0 if question.carry_in else between_runs), sign(0)
-    return Watcher(question.form, start, step, lambda state: bound.relation(state[1], 0))
+    return _of_the_sum(question, start, step, accepts)
 
 
-def watcher_of(condition: Condition, question: Question) -> Watcher:
+def _watcher_of(condition: Condition, question: Question) -> Watcher:
     match condition:
         case Constraint():
             return _comparison(condition, question.base)
         case Bound("carries", relation, value):
-            return _with_carry(
+            return _of_the_sum(
                 question,
                 0,
-                lambda count, carry: count + 1 if carry and count <= value else count,
-                lambda count: relation(count, value),
+                lambda count, _, carry: count + 1 if carry and count <= value else count,
+                lambda count, is_endless: relation(inf if is_endless else count, value),
             )
         case Bound():
             return _longest_run(question, condition)
         case CarrySet(listed, is_allowed):
-            return _with_carry(
-                question, True, lambda held, carry: held and (carry in listed) == is_allowed, bool
+            return _of_the_sum(
+                question,
+                True,
+                lambda held, _, carry: held and (carry in listed) == is_allowed,
+                lambda held, _: held,
             )
         case NoOverflow():
-            return _with_carry(question, question.carry_in == 0, lambda _, carry: carry == 0, bool)
+            return _rest_of(question.result, question, lambda rest: rest == 0)
         case NoLeadingZeros():
-            return Watcher(None, False, lambda _, has_zero: not has_zero, bool)
+            return Watcher(None, False, lambda _, zeros: not any(zeros), bool)
+
+
+def watchers_of(question: Question) -> list[Watcher]:
+    # Long counters come last, when other conditions may have cut them short.
+    conditions = sorted(question.conditions, key=lambda c: c.value if isinstance(c, Bound) else 0)
+    writable = [_writable(number, question) for number in question.written]
+    return writable + [_watcher_of(condition, question) for condition in conditions]
