@@ -9,7 +9,7 @@ from cascadefree.pipeline.api import InputError
 from cascadefree.pipeline.questions.answers import answer
 from cascadefree.pipeline.questions.hints import starts_like_a_question
 from cascadefree.pipeline.questions.parser import parse_question
-from cascadefree.pipeline.questions.wording import understood
+from cascadefree.pipeline.questions.wording import sentence
 
 TERMS = 9
 # Each twin gives the words and then lists of numbers, or the message of its refusal.
@@ -146,6 +146,9 @@ SOUND = [
     "and carry not in { 0 , - 1 } , no leading zeros",
     "a₁ − b IN BASE 1_000 , with digits 0 … 999 , WHERE 2 ( a1 + b ) ≥ 5 × 10 ** ( 3 L - 4 ) "
     ", and 3 > ripple , propagate == 1 , no overflow , no borrows ?",
+    "carries of ( 1000 ) - y + ( - ( 2 x ) ) + 2 ( x + 1 ) + ( 3 ) + 25 in base 10 where no carry",
+    "n + n - ( 2 n + 1 ) + 7 in base 3 digits - 2 .. 0 where n > 2 , ripple < 2",
+    "borrows of ( 555 - 55 + ( 0 - 12 ) ) in base 10 where borrows < 2",
     "subtracting two binary numbers in base 10",
     "how many ways of adding five 3-digit hex numbers",
 ]
@@ -158,7 +161,7 @@ SPARE = (
 def mutated_texts(count):
     rng = random.Random(22)
     for _ in range(count):
-        sound = rng.choices(SOUND, weights=(5, 5, 1, 1))[0].split()
+        sound = rng.choices(SOUND, weights=(5, 5, 3, 3, 2, 1, 1))[0].split()
         words = sound[: rng.choice([len(sound), rng.randrange(len(sound))])]
         for _ in range(rng.randint(0, 3)):
             place = rng.randint(0, len(words))
@@ -169,7 +172,7 @@ def mutated_texts(count):
 
 def python_reading(text):
     try:
-        return f"Number of {understood(parse_question(text))}."
+        return sentence(parse_question(text))
     except InputError as error:
         return str(error)
 

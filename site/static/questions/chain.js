@@ -3,7 +3,7 @@
 
 {
   const { echelon, fraction, rising, sum } = cascadefree.exact;
-  const { Budget, Machine, MOST, Question, walks } = cascadefree.questions;
+  const { Budget, Machine, MOST, walks } = cascadefree.questions;
 
   // A vector that is sent to 0 by a matrix whose rank is one below its size.
   async function kernelOf(matrix, budget) {
@@ -16,7 +16,7 @@
 
   // The carries that can occur, rising; the count matrix [to][from]; the long-run law.
   cascadefree.questions.chainOf = async (question) => {
-    const machine = new Machine(new Question(question), new Budget(), { watchesCarry: true });
+    const machine = new Machine(question, new Budget(), { watchesCarry: true });
     const graph = await walks.reachable(machine, [machine.start()], MOST.chainCarries);
     const stateOf = new Map([...graph.keys()].map((state) => [state.carry, state]));
     const carries = rising(stateOf.keys());

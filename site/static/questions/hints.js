@@ -10,13 +10,16 @@
   );
   const BASE = /\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)/;
   const BEFORE_THE_BASE = /^(.*?)\sin\s+base\b/is;
-  const BEFORE_CONDITIONS = /^([-+* a-z0-9]*?) where /i;
+  const BEFORE_CONDITIONS = /^([-+*() a-z0-9]*?) where /i;
+  const TOTAL = /^\s*(?:carries|borrows)\s+of\s/i;
 
   // Whether a search is one: a sum, with no word or A-number in it, and then `in base`.
   // After a plain sum `where` will do, so that the parser can say that the base is missing.
   function startsLikeAQuestion(text) {
-    const head = (text.match(BEFORE_THE_BASE) ?? text.match(BEFORE_CONDITIONS))?.[1] ?? "";
-    return /[A-Za-z]/.test(head) && !/[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]/.test(head);
+    const rest = text.replace(TOTAL, "");
+    const head = (rest.match(BEFORE_THE_BASE) ?? rest.match(BEFORE_CONDITIONS))?.[1] ?? "";
+    const isSum = /[A-Za-z]|[0-9)] ?[-+−] ?[(0-9]/.test(head);
+    return isSum && !/[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]/.test(head);
   }
 
   function operandNames(count) {
@@ -28,7 +31,7 @@
   function questionMeantBy(text) {
     const words = text.slice(0, 200).toLowerCase().trim().split(/\s+/).join(" ");
     const verb = words.match(VERB)?.[1];
-    if (!verb) return null;
+    if (!verb || (TOTAL.test(text) && startsLikeAQuestion(text))) return null;
     const named = BASES[Object.keys(BASES).find((name) => words.includes(name))];
     const base = words.match(BASE)?.[1] ?? named ?? "10";
     const many = words.replace(new RegExp(BASE, "g"), "").match(MANY)?.[1];

@@ -6,7 +6,7 @@
   const { abs, bitLength, fraction } = cascadefree.exact;
   const { Tokens, LIMITS, MOST, requireAtMost, thousands } = cascadefree.questions;
   const [ONE, POWER] = ["1", "N^L"];
-  const DEEPEST = 40;
+  const [DEEPEST, TOO_DEEP] = [40, "this is nested too deeply"];
   const TOO_LONG = `this number has over ${thousands(LIMITS.numberBits)} bits, which is the limit`;
 
   const single = (name, coefficient) => new Map([[name, coefficient]]);
@@ -72,7 +72,7 @@
 
     signed() {
       this.depth += 1;
-      if (this.depth > DEEPEST) this.tokens.fail("this is nested too deeply");
+      if (this.depth > DEEPEST) this.tokens.fail(TOO_DEEP);
       const sign = this.tokens.takeIf("+", "-");
       const value = sign ? scaled(this.signed(), signOf(sign)) : this.power();
       this.depth -= 1;
@@ -144,6 +144,16 @@
     return number;
   }
 
-  const linear = { ONE, POWER, LinearReader, isConstant, plus, wholeOf, wholeNumber };
+  const linear = {
+    ONE,
+    POWER,
+    DEEPEST,
+    TOO_DEEP,
+    LinearReader,
+    isConstant,
+    plus,
+    wholeOf,
+    wholeNumber,
+  };
   Object.assign(cascadefree.questions, { linear, readNumber });
 }

@@ -28,6 +28,9 @@
     relation: SWAPPED[relation],
   });
 
+  // A written number is form·operands + ofN·n + constant; its digits are added so many `times`.
+  const isJustN = ({ form, ofN, constant }) => !form.some(Boolean) && ofN === 1n && !constant;
+
   class Question {
     comparisons = [];
     bounds = [];
@@ -35,17 +38,47 @@
     noOverflow = false;
     noLeadingZeros = false;
     hasN = false;
+    // Whether the carries of all inputs are added up, rather than the inputs counted.
+    isTotal = false;
 
-    constructor({ operands, form, carryIn, base, lowestDigit }) {
-      Object.assign(this, { operands, form, carryIn, base, lowestDigit });
+    // From its sum, and any of the fields above. `form` is for the operands outside brackets.
+    constructor(fields) {
+      Object.assign(this, { written: [] }, fields);
+      const { operands, form, carryIn, base, lowestDigit, written } = this;
       this.highestDigit = lowestDigit + base - 1n;
       this.alphabet = base ** BigInt(operands.length);
+      this.addsN = written.some(({ ofN }) => ofN);
+      // Of the digits in one column: the operands', and then the written numbers'.
+      this.multipliers = [...form, ...written.map(({ times }) => times)];
       this.ripplingCarry = this.#ripplingCarry();
+      const [least, most] = this.extent(this.multipliers);
+      this.canCarry = this.carryOf(most + (carryIn > 0n ? carryIn : 0n)) > 0n;
+      this.canBorrow = this.carryOf(least + (carryIn < 0n ? carryIn : 0n)) < 0n;
+    }
+
+    // Whether it only asks, of each n, if the conditions hold.
+    get isTrueOrFalse() {
+      return this.hasN && !this.operands.length && !this.isTotal;
+    }
+
+    // The whole sum as one number.
+    get value() {
+      const total = (part) => sum(this.written.map((number) => number.times * part(number)));
+      return {
+        form: this.form.map((own, place) => own + total(({ form }) => form[place])),
+        ofN: total(({ ofN }) => ofN),
+        constant: this.carryIn + total(({ constant }) => constant),
+      };
     }
 
     get isBare() {
       const lists = [this.comparisons, this.bounds, this.carrySets];
-      return !(this.noOverflow || this.noLeadingZeros || lists.some((list) => list.length));
+      return !(
+        this.isTotal ||
+        this.noOverflow ||
+        this.noLeadingZeros ||
+        lists.some((list) => list.length)
+      );
     }
 
     // The least and the most that one column can add to a form.
@@ -64,7 +97,7 @@
     #ripplingCarry() {
       const found = new Set([this.carryIn]);
       for (const carry of found) {
-        for (const total of this.extent(this.form)) found.add(this.carryOf(carry + total));
+        for (const total of this.extent(this.multipliers)) found.add(this.carryOf(carry + total));
         if (found.size > 2) return null;
       }
       return [1n, -1n].find((carry) => found.has(carry) && found.has(0n)) ?? null;
@@ -87,6 +120,7 @@
     Question,
     RELATIONS,
     SWAPPED,
+    isJustN,
     swapped,
     thousands,
   });

@@ -3,8 +3,8 @@
 
 {
   const { fraction, rising } = cascadefree.exact;
-  const { InputError, Question, Tokens, RELATIONS, SWAPPED, LIMITS } = cascadefree.questions;
-  const { questionMeantBy, linear } = cascadefree.questions;
+  const { InputError, Tokens, RELATIONS, SWAPPED, LIMITS } = cascadefree.questions;
+  const { questionMeantBy, linear, sums } = cascadefree.questions;
   const { ONE, POWER, LinearReader, isConstant, plus, wholeOf, wholeNumber } = linear;
   const SIGNS = Object.keys(RELATIONS);
   const A_CONDITION =
@@ -14,19 +14,12 @@
     "only a sum with two carries, such as x + y, x - y or 2x, has ripples and runs of PROP";
 
   function readSum(tokens) {
-    const start = tokens.next;
-    const objection = (name) =>
-      ["L", "n"].includes(name) && `${name} is an index, and cannot be an operand`;
-    const reader = new LinearReader(tokens, "an operand such as x, or a number", objection);
-    const value = reader.expression();
-    const operands = [...value.keys()].filter((name) => name !== ONE);
-    if (operands.length < 1 || operands.length > LIMITS.operands) {
-      tokens.fail(`a sum has from 1 to ${LIMITS.operands} operands, as x + y has 2`, start);
-    }
-    const base = readBase(tokens);
-    const form = operands.map((name) => wholeOf(value, name));
-    const lowestDigit = readLowestDigit(tokens, base);
-    return new Question({ operands, form, carryIn: wholeOf(value, ONE), base, lowestDigit });
+    const isTotal = Boolean(tokens.takeIf("carries", "borrows"));
+    if (isTotal) tokens.expect("of", "'of', as in carries of x + y in base 10");
+    const [start, terms, base] = [tokens.next, sums.readTerms(tokens), readBase(tokens)];
+    const question = sums.questionOf(terms, base, readLowestDigit(tokens, base));
+    sums.requireClear(terms, question, tokens, start);
+    return Object.assign(question, { isTotal });
   }
 
   function readBase(tokens) {
@@ -112,7 +105,7 @@
     function objection(name) {
       if (name === "L") return "L can only be an exponent of the base";
       if (name === "n" || operands.includes(name)) return null;
-      return `expected n, or an operand of the sum: ${operands.join(", ")}`;
+      return `expected n, or an operand of the sum: ${operands.join(", ") || "it has none"}`;
     }
     return { start, value: new LinearReader(tokens, expected, objection, base).expression() };
   }

@@ -51,6 +51,16 @@
       return this.rest.at(-1);
     }
 
+    // What follows the bracket that opens at the next token.
+    afterBracket() {
+      let [place, depth] = [this.rest.length - 1, 0];
+      do {
+        const { text } = this.rest[place--];
+        depth += (text === "(") - (text === ")");
+      } while (depth && place);
+      return this.rest[place];
+    }
+
     take() {
       return this.next.text ? this.rest.pop() : this.next;
     }

@@ -1,9 +1,8 @@
-// A question written out again, in plain words.
+// A question in plain words.
 "use strict";
 
 {
-  const { abs } = cascadefree.exact;
-  const { swapped, thousands } = cascadefree.questions;
+  const { Question, isJustN, sumText, comparisonText, thousands } = cascadefree.questions;
   const SIGNS = { "!=": "≠", "<=": "≤", ">=": "≥", "-": "−" };
   const AMOUNTS = {
     "=": "exactly",
@@ -16,35 +15,8 @@
   const LONGEST_NUMBER = 30;
 
   const typeset = (text) => String(text).replace(/[!<>]=|-/g, (plain) => SIGNS[plain]);
-  const termsOf = (question, form) => form.map((c, place) => [c, question.operands[place]]);
-
-  // Each term is a coefficient, and what it multiplies: nothing for a constant.
-  function sumOf(terms) {
-    const parts = terms.map(([coefficient, name]) => {
-      const digits = name && abs(coefficient) === 1n ? "" : String(abs(coefficient));
-      const times = digits && /^[0-9]/.test(name) ? "*" : "";
-      return ` ${coefficient < 0n ? "-" : "+"} ${digits}${times}${name}`;
-    });
-    return parts.join("").replace(/^ \+ /, "").replace(/^ - /, "-") || "0";
-  }
-
-  function sumText(question) {
-    const constant = question.carryIn ? [[question.carryIn, ""]] : [];
-    return sumOf([...termsOf(question, question.form), ...constant]);
-  }
-
-  // With the first operand on the left, and no minus sign where that can be helped.
-  function comparisonText(question, given) {
-    const first = [...given.form, given.ofN, given.ofPower.top, given.constant].find(Boolean);
-    const { form, ofN, ofPower, constant, relation } = first < 0n ? swapped(given) : given;
-    const [times, shift] = question.splitPower(ofPower);
-    const exponent = shift ? `(L ${shift < 0 ? "-" : "+"} ${Math.abs(shift)})` : "L";
-    const power = [times, `${question.base}^${exponent}`];
-    const terms = [...termsOf(question, form), [ofN, "n"], power, [constant, ""]];
-    const left = sumOf(terms.filter(([c]) => c > 0n));
-    const right = sumOf(terms.filter(([c]) => c < 0n).map(([c, name]) => [-c, name]));
-    return `${left} ${relation} ${right}`;
-  }
+  const withAnd = (parts) =>
+    parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 
   function abridged(number) {
     const digits = String(number);
@@ -53,51 +25,113 @@
     return `${digits.slice(0, 12)}…${digits.slice(-12)} (${thousands(digits.length)} digits)`;
   }
 
+  // For one, and for many. `carries` counts every carry other than 0, and so borrows too.
+  function namesOfCarries({ canCarry, canBorrow }) {
+    if (!canBorrow) return ["carry", "carries"];
+    return canCarry ? ["carry or borrow", "carries or borrows"] : ["borrow", "borrows"];
+  }
+
   function boundInWords(question, { statistic, relation, value }) {
     const amount = `${AMOUNTS[relation]} ${typeset(value)}`;
     if (statistic !== "carries") {
       return `a longest ${statistic === "ripple" ? "ripple" : "PROP run"} of ${amount}`;
     }
-    const onlyBorrows = question.ripplingCarry === -1n;
-    const [one, many] = onlyBorrows ? ["borrow", "borrows"] : ["carry", "carries"];
-    if (relation === "=" && value === 0n) return `no ${one}`;
-    return `${amount.replace("less", "fewer")} ${value === 1n ? one : many}`;
+    const [one, many] = namesOfCarries(question);
+    const goingOut = question.carryIn ? " out of the columns" : "";
+    if (relation === "=" && value === 0n) return `no ${one}${goingOut}`;
+    return `${amount.replace("less", "fewer")} ${value === 1n ? one : many}${goingOut}`;
   }
 
   const setInWords = ({ isAllowed, carries }) =>
     `${isAllowed ? "every" : "no"} carry in {${typeset(carries.join(", "))}}`;
 
   function conditionsInWords(question) {
+    const { carryIn } = question;
     const phrases = [
+      ...(carryIn ? [`a carry of ${typeset(abridged(carryIn))} coming in`] : []),
       ...question.comparisons.map((each) => typeset(comparisonText(question, each))),
       ...question.bounds.map((bound) => boundInWords(question, bound)),
       ...question.carrySets.map(setInWords),
     ];
     if (question.noOverflow) phrases.push("no overflow");
     if (question.noLeadingZeros) phrases.push("no leading zeros");
-    const last = phrases.pop();
-    return phrases.length ? `${phrases.join(", ")} and ${last}` : last;
+    return phrases;
   }
 
-  function kindOfSum({ form, carryIn }) {
-    if (form.every((c) => c === 1n)) return "additions";
-    if (form.includes(1n) && form.every((c) => abs(c) === 1n)) return "subtractions";
-    return form.length === 1 && !carryIn ? "multiplications" : "sums";
-  }
-
-  function understood(question, length = null, n = null) {
-    const hasLength = length !== null || !question.hasN;
-    const numbers = hasLength ? `${length ?? "L"}-digit numbers` : "numbers of any length";
-    let text = `Number of ${kindOfSum(question)} ${typeset(sumText(question))} of ${numbers}`;
-    text += ` in base ${abridged(question.base)}`;
-    if (question.lowestDigit) {
-      text += typeset(` (digits ${question.lowestDigit} to ${question.highestDigit})`);
+  function kindOfSum({ form, written, carryIn }) {
+    const multipliers = [
+      ...form.filter((times) => times || !written.length),
+      // 2n is spelt n + n.
+      ...written.flatMap((each) => (isJustN(each) && each.times === 2n ? [1n, 1n] : each.times)),
+    ];
+    if (multipliers.includes(1n) && multipliers.every((times) => times * times === 1n)) {
+      return multipliers.includes(-1n) ? "subtraction" : "addition";
     }
-    if (!question.isBare) text += ` with ${conditionsInWords(question)}`;
-    if (n !== null) text += `, for n = ${abridged(n)}`;
-    if (hasLength && !question.noLeadingZeros) text += "; leading zeros are allowed";
-    return `${text}.`;
+    return multipliers.length === 1 && !carryIn ? "multiplication" : "sum";
   }
 
-  Object.assign(cascadefree.questions, { understood, abridged, typeset });
+  const theSum = (question) => typeset(sumText(new Question({ ...question, carryIn: 0n })));
+
+  function theBase({ base, lowestDigit, highestDigit }) {
+    const digits = lowestDigit ? typeset(` (digits ${lowestDigit} to ${highestDigit})`) : "";
+    return `in base ${abridged(base)}${digits}`;
+  }
+
+  function withConditions(question, length, n) {
+    const [conditions, given] = [conditionsInWords(question), []];
+    const text = conditions.length ? ` with ${withAnd(conditions)}` : "";
+    if (length !== null && !question.operands.length) given.push(`L = ${length}`);
+    if (n !== null) given.push(`n = ${abridged(n)}`);
+    return given.length ? `${text}, for ${withAnd(given)}` : text;
+  }
+
+  function inputsInWords(question, numbers) {
+    const { operands, form, written } = question;
+    const named = numbers.replace("numbers", `numbers ${withAnd(operands)}`);
+    const sums = `${kindOfSum(question)}s ${theSum(question)}`;
+    if (written.length) return `${sums}, for ${named},`;
+    return String(form) === "1" ? named : `${sums} of ${numbers}`;
+  }
+
+  // Only digits of both signs write every number.
+  function mayBeUnwritable({ lowestDigit, highestDigit }, { form, ofN, constant }) {
+    if (lowestDigit && highestDigit) return false;
+    const sign = highestDigit ? 1n : -1n;
+    return [...form, sign * ofN, sign * constant].some((c) => c < 0n);
+  }
+
+  // What is easily overlooked.
+  function remarks(question, hasDigits) {
+    const { written, bounds, carrySets, isTotal } = question;
+    let text = hasDigits && !question.noLeadingZeros ? "; leading zeros are allowed" : "";
+    if (hasDigits && written.length && (bounds.length || carrySets.length || isTotal)) {
+      text += "; carries past the operands' last digits count";
+    }
+    if (written.some((number) => mayBeUnwritable(question, number))) {
+      text += "; a sum with a number that these digits cannot write is left out";
+    }
+    return text;
+  }
+
+  // What `count` answers: Python's `sentence`.
+  function understood(question, length = null, n = null) {
+    const carries = namesOfCarries(question)[1].replace(" or ", " and ");
+    const conditions = withConditions(question, length, n);
+    if (question.operands.length) {
+      const hasLength = length !== null || !question.hasN;
+      const numbers = hasLength ? `${length ?? "L"}-digit numbers` : "numbers of any length";
+      const subject = question.isTotal ? `Total number of ${carries} in all` : "Number of";
+      const inputs = `${inputsInWords(question, numbers)} ${theBase(question)}`;
+      return `${subject} ${inputs}${conditions}${remarks(question, hasLength)}.`;
+    }
+    const sum = `${kindOfSum(question)} ${theSum(question)} ${theBase(question)}`;
+    const [isChosen, end] = [conditionsInWords(question).length, `${remarks(question, false)}.`];
+    if (question.isTotal) {
+      return `Number of ${carries} in the ${sum}${isChosen ? ", if it is one" : ""}${conditions}${end}`;
+    }
+    if (isChosen) return `Whether the ${sum} is one${conditions}: 1 if so, and 0 if not${end}`;
+    return `The ${sum}${conditions}, which counts as 1${end}`;
+  }
+
+  Object.assign(cascadefree.questions, { understood, abridged, typeset, withAnd });
 }
