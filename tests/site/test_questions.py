@@ -4,9 +4,10 @@ import random
 
 import pytest
 from asking import random_question
+from written_sums import random_written
 
 from cascadefree.pipeline.api import InputError
-from cascadefree.pipeline.questions.answers import answer
+from cascadefree.pipeline.questions.answers import answer, is_one_value
 from cascadefree.pipeline.questions.hints import starts_like_a_question
 from cascadefree.pipeline.questions.parser import parse_question
 from cascadefree.pipeline.questions.wording import sentence
@@ -16,12 +17,18 @@ TERMS = 9
 ANSWERS = """async ([cases, count]) => {
     const asking = cascadefree.questions;
     async function numbers(question, length, n) {
-        if (n !== null || (length !== null && !question.hasN))
+        if (asking.isOneValue(question, length, n))
             return [[await asking.counted(question, length, n)]];
-        if (question.hasN) return [await asking.termsByN(question, count, length)];
+        if (question.hasN) {
+            const lists = [await asking.termsByN(question, count, length)];
+            if (question.isTrueOrFalse) lists.push(await asking.holdsFor(question, count, length));
+            return lists;
+        }
+        const inAll = await asking.inAll(question);
         const { numerator, denominator, signature } = await asking.seriesByLength(question);
         const terms = cascadefree.firstTerms(numerator, signature, count);
-        return [terms, numerator.length ? numerator : [0], denominator, signature];
+        const lists = [terms, numerator.length ? numerator : [0], denominator, signature];
+        return inAll === null ? lists : [[inAll], ...lists];
     }
     const answers = [];
     for (const [text, ...place] of cases) {
@@ -67,12 +74,12 @@ def joined(numbers):
 def python_answer(text, length, n):
     try:
         question = parse_question(text)
-        is_one_value = n is not None or (length is not None and not question.has_n)
-        found = answer(question, None if is_one_value else TERMS, length, n)
+        found = answer(question, None if is_one_value(question, length, n) else TERMS, length, n)
     except InputError as error:
         return str(error)
-    lists = [found.terms, found.gf_numerator, found.gf_denominator, found.signature]
-    lists = [[found.count]] if is_one_value else [each for each in lists if each is not None]
+    lists = [[number] for number in (found.count, found.in_all) if number is not None]
+    lists += [found.terms, found.holds_for, found.gf_numerator, found.gf_denominator]
+    lists = [each for each in [*lists, found.signature] if each is not None]
     return [found.understood, *map(joined, lists)]
 
 
@@ -100,6 +107,33 @@ def test_by_n_and_at_one_n(loaded, with_length):
         cases += [(text, length, None), (text, length, 3 ** (seed % 15))]
     answers = agreed_answers(loaded, cases)
     assert len({found[-1] for found in answers}) > 15
+
+
+@pytest.mark.parametrize("opening", ["", "carries of "])
+def test_written_sums(loaded, opening):
+    cases = []
+    for seed in range(40):
+        by_length = opening + random_written(seed).text
+        by_n = opening + random_written(seed, with_n=True, with_length=False).text
+        cases += [(by_length, None, None), (by_length, seed % 6, None), (by_n, None, seed)]
+    assert len({found[-1] for found in agreed_answers(loaded, cases)}) > 25
+
+
+@pytest.mark.parametrize("with_length", [False, True])
+def test_the_n_for_which_a_question_holds(loaded, with_length):
+    asked = (random_written(s, operands=0, with_n=True, with_length=with_length) for s in range(60))
+    cases = [(each.text, i % 5 if with_length else None, None) for i, each in enumerate(asked)]
+    assert len({found[-1] for found in agreed_answers(loaded, cases)}) > 15
+
+
+def test_bounded_questions(loaded):
+    cases = []
+    for seed in range(30):
+        asked = random_written(seed, operands=1, with_length=False)
+        asked.conditions.append((f"-9 <= x <= {7 * seed}", None))
+        cases.append(("carries of " * (seed % 2) + asked.text, None, None))
+    answers = agreed_answers(loaded, cases)
+    assert len({found[1] for found in answers if len(found) == 6}) > 10
 
 
 def test_infinite_counts_and_missing_lengths_are_refused_alike(loaded):

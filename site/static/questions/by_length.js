@@ -5,6 +5,7 @@
 {
   const { sum, seriesFromTerms } = cascadefree.exact;
   const { Budget, Machine, MOST, requireAtMost, countOfLength, walks } = cascadefree.questions;
+  const { requireFiniteRuns } = cascadefree.questions;
   const { stepsPerCount, waysToEnd, reachable, sourcesIn, leadingTo } = walks;
 
   const requireOrder = (order) => requireAtMost(order, MOST.order, "terms in its recurrence");
@@ -50,6 +51,7 @@
   }
 
   cascadefree.questions.seriesByLength = async (question) => {
+    requireFiniteRuns(question);
     const machine = new Machine(question, new Budget());
     const { budget, tail } = machine;
     requireOrder(tail);

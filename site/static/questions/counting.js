@@ -4,17 +4,29 @@
 {
   const { abs, bitLength, rising, sum } = cascadefree.exact;
   const { InputError, Budget, Machine, LIMITS, abridged, thousands, walks } = cascadefree.questions;
+  const { EndlessCarryError, Question } = cascadefree.questions;
   const { advance, only, totalOf, waysToEnd, reachable, sourcesIn, leadingTo } = walks;
+
+  // Whether it bounds the runs of PROP, where a column of zeros is one, as in a subtraction.
+  function boundsEndlessProp(question) {
+    const carry = question.ripplingCarry;
+    const zerosAreProp = carry && question.carryOf(carry) === carry;
+    return zerosAreProp && question.bounds.some(({ statistic }) => statistic === "propagate");
+  }
+
+  function requireFiniteRuns(question) {
+    if (!question.written.length || !boundsEndlessProp(question)) return;
+    throw new InputError(
+      "zeros follow a written number for ever, and here they are PROP, so that run has no end; " +
+        "ask about `ripple` instead",
+    );
+  }
 
   function conditionOnTheLength(question) {
     if (question.noLeadingZeros) return "`no leading zeros`";
     if (question.noOverflow) return "`no overflow`";
     if (question.comparisons.some(({ ofPower }) => ofPower.top)) return "a power with L";
-    const carry = question.ripplingCarry;
-    const zerosAreProp = carry && question.carryOf(carry) === carry;
-    if (zerosAreProp && question.bounds.some(({ statistic }) => statistic === "propagate")) {
-      return "`propagate`, which leading zeros lengthen here,";
-    }
+    if (boundsEndlessProp(question)) return "`propagate`, which leading zeros lengthen here,";
     return null;
   }
 
@@ -27,6 +39,7 @@
       const limit = thousands(LIMITS.length);
       refuse(`the length must be between 0 and ${limit}, not ${thousands(length)}`);
     }
+    requireFiniteRuns(question);
     if (n !== null && !question.hasN) {
       refuse("the question has no n for --at to set; its index is the length");
     }
@@ -38,8 +51,8 @@
   }
 
   // How many columns it takes until nothing is left of the constants.
-  async function columnsToUseUp({ question, budget }, { carry, compared, stepsPerMove }) {
-    const largest = rising([carry, ...compared].map((each) => abs(each ?? 0n))).at(-1);
+  async function columnsToUseUp({ question, budget }, { carry, compared, written, stepsPerMove }) {
+    const largest = rising([carry, ...compared, ...written].map((each) => abs(each ?? 0n))).at(-1);
     let columns = 0;
     for (let rest = largest; rest; rest /= question.base) {
       await budget.spend(stepsPerMove / 25);
@@ -54,13 +67,15 @@
     const [sources, goals] = [sourcesIn(graph), []];
     for (const state of graph.keys()) {
       await machine.budget.spend(3 * state.stepsPerMove);
-      if (machine.acceptsPadded(state)) goals.push(state);
+      if (await machine.worth(state, true)) goals.push(state);
     }
     const alive = leadingTo(sources, goals);
     const movesInto = (states, from) => [...graph.get(from)].filter(([to]) => states.has(to));
     function takesADigit(state) {
       const onwards = sum(movesInto(alive, state).map(([, columns]) => columns));
-      return onwards > (alive.has(machine.afterZeros(state)) ? 1n : 0n);
+      return (
+        onwards > machine.withMark(machine.afterZeros(state)).filter((to) => alive.has(to)).length
+      );
     }
     const growing = leadingTo(sources, [...alive].filter(takesADigit));
     // States are peeled off from the far end, a column at a time. Those on a cycle never are.
@@ -79,20 +94,41 @@
     return waysToEnd(machine, machine.start(n, length), length);
   }
 
-  async function countOfAnyLength(machine, n) {
+  // Null if infinitely many inputs add to it.
+  async function countOfAnyLength(machine, n = 0n) {
     const start = machine.start(n);
     const layer = await advance(machine, only(start), await columnsToUseUp(machine, start));
     const further = await columnsStillNeeded(machine, layer);
-    if (further === null) {
-      throw new InputError(
-        `the count is infinite for n = ${abridged(n)}; bound every operand, or give --length`,
-      );
-    }
-    return totalOf(await advance(machine, layer, further), (state) => machine.acceptsPadded(state));
+    return further === null ? null : totalOf(machine, await advance(machine, layer, further), true);
   }
 
-  const countAt = (machine, length, n) =>
-    length === null ? countOfAnyLength(machine, n) : countOfLength(machine, Number(length), n);
+  async function countAt(machine, length, n) {
+    if (length !== null) return countOfLength(machine, Number(length), n);
+    const count = await countOfAnyLength(machine, n);
+    if (count !== null) return count;
+    throw new InputError(
+      `the count is infinite for n = ${abridged(n)}; bound every operand, or give --length`,
+    );
+  }
+
+  // The answer over inputs of any length; null unless the question is bounded.
+  async function inAll(question) {
+    if (question.hasN || conditionOnTheLength(question)) return null;
+    const budget = new Budget();
+    const inputs = new Question({ ...question, isTotal: false });
+    const count = await countOfAnyLength(new Machine(inputs, budget));
+    if (count === null || !question.isTotal) return count;
+    try {
+      return await countOfAnyLength(new Machine(question, budget));
+    } catch (error) {
+      if (error instanceof EndlessCarryError) return null;
+      throw error;
+    }
+  }
+
+  function isOneValue({ hasN, operands }, length, n) {
+    return n !== null || (!hasN && (length !== null || !operands.length));
+  }
 
   async function counted(question, length, n) {
     requireSoundPlace(question, length, n);
@@ -106,5 +142,22 @@
     return terms;
   }
 
-  Object.assign(cascadefree.questions, { countOfLength, counted, termsByN });
+  // For a question whose recurrence is too large to find.
+  async function termsByLength(question, count) {
+    const [machine, terms] = [new Machine(question, new Budget()), []];
+    while (terms.length < count) terms.push(await countOfLength(machine, terms.length));
+    return terms;
+  }
+
+  Object.assign(cascadefree.questions, {
+    requireFiniteRuns,
+    requireSoundPlace,
+    columnsStillNeeded,
+    countOfLength,
+    counted,
+    inAll,
+    isOneValue,
+    termsByN,
+    termsByLength,
+  });
 }

@@ -70,8 +70,10 @@
       });
     }
 
-    ofZeros(residues) {
-      return this.ofValues(residues, Array(residues.length).fill(0n));
+    // It has a digit for each operand; none stands for zeros.
+    ofColumn(residues, digits) {
+      const valueOf = ({ form }) => sum(digits.map((digit, place) => digit * form[place]));
+      return this.ofValues(residues, this.probes.map(valueOf));
     }
 
     // Each `outcome` with its number of `columns`: of all, or of those that have no digit 0.

@@ -3,7 +3,7 @@
 "use strict";
 
 {
-  const { bitLength, sum } = cascadefree.exact;
+  const { bitLength } = cascadefree.exact;
   const { MOST, requireAtMost } = cascadefree.questions;
 
   // What it costs to multiply and add a count of inputs that have this many columns.
@@ -29,12 +29,16 @@
   }
 
   const only = (state) => new Map([[state, 1n]]);
-  const totalOf = (layer, isCounted) =>
-    sum([...layer].filter(([state]) => isCounted(state)).map(([, ways]) => ways));
+
+  async function totalOf(machine, layer, isPadded = false) {
+    let total = 0n;
+    for (const [state, ways] of layer) total += ways * (await machine.worth(state, isPadded));
+    return total;
+  }
 
   // In how many ways so many more columns end in a state that accepts.
   async function waysToEnd(machine, state, columns) {
-    return totalOf(await advance(machine, only(state), columns), (last) => machine.accepts(last));
+    return totalOf(machine, await advance(machine, only(state), columns));
   }
 
   // Every state that columns before the tail lead to, with its moves.
