@@ -27,7 +27,8 @@ cascadefree.firstTerms = (numerator, signature, count, maxDigits = Infinity) => 
 cascadefree.B_FILE_TERMS = 1001;
 
 // a(0) to a(1000), as far as they keep to the 1000 digits that the OEIS asks for.
-cascadefree.saveBFile = (name, numerator, signature) => {
+cascadefree.saveBFile = (name, numerator, signature, firstIndex = 0) => {
   const terms = cascadefree.firstTerms(numerator, signature, cascadefree.B_FILE_TERMS, 1000);
-  cascadefree.download(`b-${name}.txt`, terms.map((term, index) => `${index} ${term}\n`).join(""));
+  const lines = terms.map((term, index) => `${firstIndex + index} ${term}\n`);
+  cascadefree.download(`b-${name}.txt`, lines.join(""));
 };

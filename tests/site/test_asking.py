@@ -95,6 +95,49 @@ def test_the_examples_count_what_they_say_of_pascals_triangle(visit):
     assert terms_on(page) == commas(expected["A163000"])
 
 
+@pytest.mark.parametrize(
+    ("question", "attribute", "expected"),
+    [
+        # AIME 1992, problem 6.
+        ("x + (x + 1) in base 10 where 1000 <= x < 2000, no carry", "in-all", "156"),
+        ("carries of 555 + 555 in base 10", "count", "3"),
+        ("n + (n + 1) in base 2 where no carry", "holds-for", commas(2**k - 1 for k in range(20))),
+        ("n + 7 in base 10 where n < 12, no carry", "holds-for", "0,1,2,10,11"),
+    ],
+)
+def test_a_written_sum_in_the_search_box(visit, question, attribute, expected):
+    page = visit("search.html", q=question)
+    assert page.get_attribute("[data-question]", f"data-{attribute}") == expected
+
+
+def test_the_b_file_lists_the_n_for_which_a_question_holds(visit):
+    page = visit("ask.html", q="n + (n + 1) in base 2 where no carry")
+    assert b_file(page) == "".join(f"{k + 1} {2**k - 1}\n" for k in range(1001))
+
+
+@pytest.mark.parametrize(
+    ("the_sum", "rows"),
+    [
+        ("957 + 45", ["carries111", "+957", "+45", "=1002"]),
+        ("12 - 30", ["carries…−1", "+12", "−30", "=…982"]),
+    ],
+)
+def test_a_sum_with_no_operand_shows_its_columns(visit, the_sum, rows):
+    page = visit("ask.html", q=f"{the_sum} in base 10")
+    assert page.locator("[data-slot=columns] tr").all_text_contents() == rows
+
+
+def test_the_form_adds_a_given_number_and_asks_for_a_total(visit):
+    page = visit("ask.html")
+    page.select_option("[name=operation]", "add given")
+    page.fill("[name=given]", "37")
+    page.get_by_label("Add up their carries").check()
+    assert page.input_value("textarea") == "carries of x + (37) in base 10"
+    page.get_by_role("button", name="Write and count").click()
+    carries = sum((x % 10 + 7 > 9) + (x + 37 > 99) for x in range(100))
+    assert terms_on(page).split(",")[2] == str(carries)
+
+
 def test_the_carry_chain_of_a_bare_sum(visit):
     page = visit("ask.html", q="x + y + z in base 10")
     cells = page.locator("[data-slot=chain] td").all_inner_texts()

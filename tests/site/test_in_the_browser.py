@@ -191,6 +191,7 @@ PAGES = [
     *(f"browse/{name}.html" for name in ("family-add", "status-none", "signature-order15")),
     "ask.html?q=x-y in base 3 digits -1..1&length=900",
     "ask.html?q=x-y in base 2 where x<n, y<n, no borrow&at=9",
+    "ask.html?q=carries of 1000 - 57 in base 10",
     "search.html?q=x-y in base 2000",
     "calculator.html",
     "ripples.html?base=2",

@@ -15,6 +15,7 @@
     typeset,
   } = cascadefree.questions;
   const { counted, termsByN, seriesByLength, chainOf, commandFor } = cascadefree.questions;
+  const { inAll, isOneValue, termsByLength, holdsFor, workedRows } = cascadefree.questions;
   const SHOWN_TERMS = 20;
   // A sequence by n shows its pattern only over more terms, which are plotted if they come cheaply.
   const [PLOTTED_BY_N, STEPS_FOR_PLOT] = [129, 1_000_000];
@@ -42,8 +43,9 @@
       return await working(notes, { doing: "Counting", command }, work);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      if (notes.textContent.includes(error.message)) return null;
       if (error instanceof TooLargeError) showTooLarge(notes, what, error, command);
-      else if (!notes.textContent.includes(error.message)) showProblem(notes, error);
+      else showProblem(notes, error);
       return null;
     }
   }
@@ -52,15 +54,40 @@
     const { slots, question, length, n, options } = asked;
     const count = await attempt(asked, "This value", options, () => counted(question, length, n));
     if (count === null) return;
-    slots.place.textContent = n === null ? `At L = ${length}` : `At n = ${abridged(n)}`;
+    if (n !== null) slots.place.textContent = `At n = ${abridged(n)}`;
+    else if (length !== null) slots.place.textContent = `At L = ${length}`;
     slots.value.textContent = count;
     slots.card.dataset.count = count;
     slots.valuePart.hidden = false;
     if (count) showSampleCommand(asked, options);
+    if (question.operands.length) return;
+    slots.columns.append(...workedRows(question, n ?? 0n));
+    slots.columnsPart.hidden = !slots.columns.hasChildNodes();
   }
 
-  function showSampleCommand({ slots, text }, options) {
-    if (!slots.samplePart.hidden) return;
+  async function showInAll(asked) {
+    const { slots, question } = asked;
+    const count = await attempt(asked, "This question", {}, () => inAll(question));
+    if (count === null) return;
+    slots.inAll.textContent = slots.card.dataset.inAll = count;
+    slots.inAllPart.hidden = false;
+    if (count) showSampleCommand(asked, {});
+  }
+
+  async function showHoldsFor(asked, options) {
+    const { slots, question, length } = asked;
+    const work = () => holdsFor(question, SHOWN_TERMS + 1, length);
+    const found = await attempt(asked, "The list of n", options, work);
+    if (!found) return;
+    const shown = found.slice(0, SHOWN_TERMS);
+    const end = found.length > SHOWN_TERMS ? "…" : "and no other";
+    slots.holdsFor.textContent = found.length ? [...shown, end].join(", ") : "none";
+    slots.card.dataset.holdsFor = shown;
+    slots.holdsForPart.hidden = false;
+  }
+
+  function showSampleCommand({ slots, text, question }, options) {
+    if (!slots.samplePart.hidden || question.isTotal || !question.operands.length) return;
     slots.sample.textContent = commandFor("sample", text, options);
     slots.samplePart.hidden = false;
   }
@@ -75,13 +102,24 @@
   function showTerms({ slots }, terms, indexName, save) {
     cards.showTerms(slots, terms.slice(0, SHOWN_TERMS));
     cards.showPlot(slots, terms, indexName);
-    Object.assign(slots.bfile, { onclick: save, hidden: false });
+    Object.assign(slots.bfile, { onclick: save, hidden: !save });
     slots.termsPart.hidden = false;
+  }
+
+  // Long bounds make a long recurrence, which those who give them do not need.
+  async function showFirstTerms(asked) {
+    const work = () => termsByLength(asked.question, SHOWN_TERMS);
+    const terms = await attempt(asked, "This sequence", {}, work);
+    if (terms) showTerms(asked, terms, "L", null);
   }
 
   async function showByLength(asked) {
     const { slots, question } = asked;
-    const series = await attempt(asked, "This sequence", {}, () => seriesByLength(question));
+    await showInAll(asked);
+    const isBounded = !slots.inAllPart.hidden;
+    const what = isBounded ? "Its recurrence" : "This sequence";
+    const series = await attempt(asked, what, {}, () => seriesByLength(question));
+    if (!series && isBounded) await showFirstTerms(asked);
     if (!series) return;
     const { numerator, signature } = series;
     const terms = firstTerms(numerator, signature, SHOWN_TERMS + signature.length).map(BigInt);
@@ -105,21 +143,23 @@
 
   async function saveByN({ slots, text, question, length, options }) {
     slots.bfile.disabled = true;
+    const [list, firstIndex] = question.isTrueOrFalse ? [holdsFor, 1] : [termsByN, 0];
     const terms = await attempt(
       { text, notes: slots.saving },
       "The b-file",
       { length: options.length, bfile: true },
-      () => termsByN(question, cascadefree.B_FILE_TERMS, length),
+      () => list(question, cascadefree.B_FILE_TERMS, length),
     );
     if (!terms) return;
     // A list of terms is a series with no denominator.
-    saveBFile("question", terms, []);
+    saveBFile("question", terms, [], firstIndex);
     slots.bfile.disabled = false;
   }
 
   async function showByN(asked) {
     asked.slots.byN.hidden = false;
     const options = { length: asked.options.length };
+    if (asked.question.isTrueOrFalse) await showHoldsFor(asked, options);
     const terms = await attempt(asked, "This sequence", options, () => firstTermsByN(asked));
     if (!terms) return;
     showTerms(asked, terms, "n", () => saveByN(asked));
@@ -160,11 +200,15 @@
   async function fill(asked) {
     const { slots, question, length, n } = asked;
     slots.card.dataset.question = asked.text;
-    slots.understood.textContent = understood(question, question.hasN ? length : null);
+    const isByLength = !question.hasN && question.operands.length > 0;
+    slots.understood.textContent = understood(question, isByLength ? null : length);
     slots.card.querySelectorAll("pre").forEach(addCopyButton);
-    if (n !== null || (length !== null && !question.hasN)) await showValue(asked);
-    await (question.hasN ? showByN(asked) : showByLength(asked));
-    if (question.isBare && !slots.termsPart.hidden) await showChain(asked);
+    if (isOneValue(question, length, n)) await showValue(asked);
+    if (question.hasN) await showByN(asked);
+    if (isByLength) await showByLength(asked);
+    // A written number makes the columns depend on each other.
+    const hasChain = question.isBare && !question.written.length;
+    if (hasChain && !slots.termsPart.hidden) await showChain(asked);
     cards.boundLongParts(slots.card);
   }
 

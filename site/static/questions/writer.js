@@ -7,7 +7,11 @@
   // What is not a whole number yet, as while it is typed, counts as the field's first value.
   const numberIn = ({ value, defaultValue }) => (/^[0-9]+$/.test(value) ? value : defaultValue);
 
-  function operandsAndSum({ operation, summands, multiplier }) {
+  const isOn = (box) => box.checked && !box.disabled;
+
+  function operandsAndSum({ operation, summands, multiplier, given }) {
+    if (operation.value === "add given") return [["x"], `x + (${numberIn(given)})`];
+    if (operation.value === "subtract given") return [["x"], `x - (${numberIn(given)})`];
     if (operation.value === "subtract") return [["x", "y"], "x - y"];
     if (operation.value === "multiply") return [["x"], `${numberIn(multiplier)}x`];
     const operands = operandNames(Math.min(numberIn(summands), LIMITS.operands));
@@ -20,18 +24,20 @@
     const byN = fields.index.value !== "length";
     fields.summands.closest("label").hidden = fields.operation.value !== "add";
     fields.multiplier.closest("label").hidden = fields.operation.value !== "multiply";
+    fields.given.closest("label").hidden = !fields.operation.value.endsWith("given");
     fields.carries.disabled = ["", "none"].includes(fields.relation.value);
-    fields.ripple.disabled = fields.balanced.checked || !["x + y", "x - y", "2x"].includes(sum);
+    const hasTwoCarries = /^(?:x [-+] (?:y|\([0-9]{2,}\))|2x)$/.test(sum);
+    fields.ripple.disabled = fields.balanced.checked || !hasTwoCarries;
     fields.ordered.disabled = operands.length < 2;
     fields.fits.disabled = byN;
     fields.full.disabled = byN;
   }
 
   function conditionsOf(fields, operands) {
-    const isOn = (box) => box.checked && !box.disabled;
     const [relation, index] = [fields.relation.value, fields.index.value];
-    const [one, many] =
-      fields.operation.value === "subtract" ? ["borrow", "borrows"] : ["carry", "carries"];
+    const [one, many] = fields.operation.value.startsWith("subtract")
+      ? ["borrow", "borrows"]
+      : ["carry", "carries"];
     const conditions = [];
     // Balanced digits write negative numbers too, of which there is no end.
     if (index !== "length" && isOn(fields.balanced))
@@ -39,6 +45,11 @@
     if (index === "each") conditions.push(...operands.map((x) => `${x} <= n`));
     if (index === "total") conditions.push(`${operands.join(" + ")} = n`);
     if (isOn(fields.ordered)) conditions.push(operands.join(" >= "));
+    if (fields.operation.value === "subtract given")
+      conditions.push(`x >= ${numberIn(fields.given)}`);
+    // A smaller number less a larger one borrows for ever, so those have no total.
+    else if (fields.operation.value === "subtract" && isOn(fields.total) && !isOn(fields.ordered))
+      conditions.push("x >= y");
     if (relation === "none") conditions.push(`no ${one}`);
     else if (relation) conditions.push(`${many} ${relation} ${numberIn(fields.carries)}`);
     if (!fields.ripple.disabled && numberIn(fields.ripple))
@@ -53,7 +64,9 @@
     const base = BigInt(numberIn(fields.base));
     const digits = fields.balanced.checked ? ` digits ${-((base - 1n) / 2n)}..${base / 2n}` : "";
     const conditions = conditionsOf(fields, operands).join(", ");
-    return `${sum} in base ${base}${digits}${conditions && ` where ${conditions}`}`;
+    const counted = fields.operation.value.startsWith("subtract") ? "borrows" : "carries";
+    const opening = isOn(fields.total) ? `${counted} of ` : "";
+    return `${opening}${sum} in base ${base}${digits}${conditions && ` where ${conditions}`}`;
   }
 
   cascadefree.questions.writer = { adjust, written };
