@@ -24,6 +24,10 @@ from .base import Family, Forbidden, Operation, System
 _QUOTED_WIDTH = 200
 # Those of the largest addition system.
 _MOST_BITS = (MAX_BASE**MAX_K).bit_length()
+_WRITTEN_RULE = (
+    "A bracket makes one number, with as many digits as it needs, and carries are counted over "
+    "all columns. Carries inside a bracket do not count."
+)
 
 
 @lru_cache(maxsize=256)
@@ -88,6 +92,8 @@ class AskedOperation(Operation):
     def annotations(self) -> Iterator[AnnotationRow]:
         for name in usual_names(self._question):
             yield sealed(AnnotationRow(self.name, "name", name))
+        if self._question.written:
+            yield sealed(AnnotationRow(self.name, "note", _WRITTEN_RULE))
 
 
 def question_system(text: str) -> System:
@@ -127,7 +133,7 @@ def _restore(stored: SystemEntry) -> System:
 FAMILY = Family(
     name="question",
     title="Question in arithmetic",
-    rule="Each number has L digits, and may have leading zeros unless a condition forbids them. "
+    rule="Each operand has L digits, and may have leading zeros unless a condition forbids them. "
     "The sum is worked out column by column from the right; a borrow is a carry of −1.",
     parse=_parse,
     restore=_restore,
