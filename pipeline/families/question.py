@@ -26,7 +26,8 @@ _QUOTED_WIDTH = 200
 _MOST_BITS = (MAX_BASE**MAX_K).bit_length()
 _WRITTEN_RULE = (
     "A bracket makes one number, with as many digits as it needs, and carries are counted over "
-    "all columns. Carries inside a bracket do not count."
+    "all columns. Carries inside a bracket do not count. An input is left out if the digits cannot "
+    "write a bracket's number."
 )
 
 
