@@ -26,7 +26,9 @@
     fields.multiplier.closest("label").hidden = fields.operation.value !== "multiply";
     fields.given.closest("label").hidden = !fields.operation.value.endsWith("given");
     fields.carries.disabled = ["", "none"].includes(fields.relation.value);
-    const hasTwoCarries = /^(?:x [-+] (?:y|\([0-9]{2,}\))|2x)$/.test(sum);
+    // A single digit in brackets is a carry coming in, which makes a third carry.
+    const isWritten = sum.includes("(") && BigInt(numberIn(fields.given)) >= numberIn(fields.base);
+    const hasTwoCarries = isWritten || ["x + y", "x - y", "2x"].includes(sum);
     fields.ripple.disabled = fields.balanced.checked || !hasTwoCarries;
     fields.ordered.disabled = operands.length < 2;
     fields.fits.disabled = byN;
