@@ -183,8 +183,8 @@
     // If zeros follow for ever: the state that they end in, and how many of them carry. They change
     // no comparison. Null if a condition fails, or a number cannot be written.
     async padded(first) {
-      let [state, carries] = [first, 0n];
-      for (let after; (after = this.afterZeros(state)); state = after) {
+      let [state, after, carries] = [first, this.afterZeros(first), 0n];
+      while (after) {
         if (after.carry === state.carry && after.written.every((c, i) => c === state.written[i])) {
           if (after.written.some(Boolean)) return null;
           const tallies = after.carry
@@ -194,6 +194,7 @@
         }
         await this.budget.spend(after.stepsPerMove);
         if (after.carry) carries += 1n;
+        [state, after] = [after, this.afterZeros(after)];
       }
       return null;
     }

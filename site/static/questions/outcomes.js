@@ -72,8 +72,8 @@
 
     // It has a digit for each operand; none stands for zeros.
     ofColumn(residues, digits) {
-      const valueOf = ({ form }) => sum(digits.map((digit, place) => digit * form[place]));
-      return this.ofValues(residues, this.probes.map(valueOf));
+      const added = ({ form }) => sum(digits.map((digit, place) => digit * form[place]));
+      return this.ofValues(residues, this.probes.map(added));
     }
 
     // Each `outcome` with its number of `columns`: of all, or of those that have no digit 0.

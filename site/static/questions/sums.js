@@ -8,7 +8,7 @@
   const { ONE, DEEPEST, TOO_DEEP, LinearReader, plus, wholeOf } = linear;
 
   const term = (sign, value, inside = []) => ({ sign, value, inside });
-  const valueOf = (terms) =>
+  const totalOf = (terms) =>
     terms.reduce((all, each) => plus(all, each.value, each.sign), new Map());
   const objection = (name) => name === "L" && "L is the length, and cannot be an operand";
 
@@ -29,7 +29,7 @@
     tokens.take();
     const inside = readTerms(tokens, depth + 1);
     tokens.expect(")");
-    return term(sign, valueOf(inside), inside);
+    return term(sign, totalOf(inside), inside);
   }
 
   function readTerms(tokens, depth = 0) {
@@ -64,7 +64,7 @@
 
   // The sum, with no conditions yet.
   function questionOf(terms, base, lowestDigit) {
-    const [operands, hasN] = [operandsOf(terms), valueOf(terms).has("n")];
+    const [operands, hasN] = [operandsOf(terms), totalOf(terms).has("n")];
     const number = (times, value) => ({
       times,
       form: operands.map((name) => wholeOf(value, name)),
