@@ -7,7 +7,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -38,6 +38,7 @@ from .questions.answers import Count
 from .questions.chain import Chain
 from .questions.hints import starts_like_a_question
 from .questions.linear import read_number
+from .questions.notes import notes_on
 from .readers.clue import Clue, read_clue
 from .readers.machine_file import machine_from, read_machine
 from .readers.numbers import whole_number, whole_numbers
@@ -237,7 +238,8 @@ def count(
         raise InputError(f"{quoted(question)} is not the text of a question")
     asked = question_asked(question)
     terms, length = _whole_or_none(terms, "terms"), _whole_or_none(length, "length")
-    return answers.answer(asked, terms, length, _n(at))
+    found = answers.answer(asked, terms, length, n := _n(at))
+    return replace(found, notes=notes_on(question, None, length, n, with_answers=True))
 
 
 def _subject(system: _Named, length: int | None, at: int | str | None) -> Subject:
@@ -261,7 +263,8 @@ def distribution(
     (27, 21, 12, 4)
     """
     subject = _subject(system, length, at)
-    return law_of(subject, chosen_statistic(subject, statistic), confidence)
+    law = law_of(subject, chosen_statistic(subject, statistic), confidence)
+    return replace(law, notes=notes_on(system, None, length)) if isinstance(system, str) else law
 
 
 def sample(

@@ -60,6 +60,23 @@ def chosen_subject(
     return find_subject(joined_words(words or []), out, length, n, given_base)
 
 
+def notes_of(
+    words: list[str] | None, length: int | None = None, base: str | None = None
+) -> tuple[str, ...]:
+    """The other readings of the words, if they are a question."""
+    from ..questions.notes import notes_on
+
+    return notes_on(" ".join(words or []), number_option(base, "--base"), length)
+
+
+def tell_notes_on(*names: str) -> None:
+    """For those names of systems that are questions."""
+    from .output import tell_notes
+
+    for name in names:
+        tell_notes(notes_of([name]))
+
+
 def require_one_form(**forms: bool) -> None:
     if all(forms.values()):
         raise InputError(f"give --{' or --'.join(forms)}, not both")

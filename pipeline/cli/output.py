@@ -36,6 +36,11 @@ def tell(message: str) -> None:
     print(message, file=sys.stderr)
 
 
+def tell_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        tell(f"Note: {note}")
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 

@@ -27,6 +27,8 @@ class Distribution:
     mean: Fraction
     variance: Fraction
     bound: int | None
+    # The other ordinary readings of a question's text.
+    notes: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
     def __repr__(self) -> str:
         return short_repr(self)

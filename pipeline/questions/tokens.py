@@ -45,6 +45,16 @@ def _tidied(text: str) -> str:
     return rewritten(normal_form(text, _MARK_EXPONENTS), _SPELLINGS).strip(" ")
 
 
+def _spelt(match: re.Match[str]) -> str:
+    spelt = match[0] if _LETTER.fullmatch(match[0]) else match[0].lower()
+    return _SYNONYMS.get(spelt, spelt)
+
+
+def plainly(text: str) -> str:
+    """With its own spacing, and each token as the parser sees it."""
+    return _TOKEN.sub(_spelt, _tidied(text.replace("∈", " in ")))
+
+
 class Tokens:
     """A cursor in a text; `subject` names the text in messages."""
 
@@ -54,8 +64,7 @@ class Tokens:
         self._text, self._subject = _tidied(text), subject
         self._rest = [Token("", len(self._text))]
         for match in reversed(list(_TOKEN.finditer(self._text))):
-            spelt = match[0] if _LETTER.fullmatch(match[0]) else match[0].lower()
-            self._rest.append(Token(_SYNONYMS.get(spelt, spelt), match.start()))
+            self._rest.append(Token(_spelt(match), match.start()))
 
     @property
     def next(self) -> Token:

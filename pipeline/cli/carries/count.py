@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -24,7 +24,16 @@ from ..options import (
     option,
     require_one_form,
 )
-from ..output import Fields, aligned, print_fields, print_json, progress_if_slow, shortened, tell
+from ..output import (
+    Fields,
+    aligned,
+    print_fields,
+    print_json,
+    progress_if_slow,
+    shortened,
+    tell,
+    tell_notes,
+)
 from ..stored import link_lines, stored_entry
 
 if TYPE_CHECKING:
@@ -144,7 +153,7 @@ def _fields(question: "Question", answer: "Count", stored: Entry | None, n: int 
 def print_answer(
     question: "Question", answer: "Count", stored: Entry | None, n: int | None = None
 ) -> None:
-    print(answer.understood, end="\n\n")
+    print(answer.understood, *(f"Note: {note}" for note in answer.notes), sep="\n", end="\n\n")
     print_fields(_fields(question, answer, stored, n))
 
 
@@ -174,17 +183,21 @@ def count(
       cascadefree count "x + y + z in base 10" --terms 3
     """
     from ...questions.answers import answer, is_one_value
+    from ...questions.notes import notes_on
     from ...readers.system_names import question_asked
 
     require_one_form(json=as_json, bfile=bfile)
-    asked = question_asked(joined_words(question or []), number_option(base, "--base"))
+    text, given_base = joined_words(question or []), number_option(base, "--base")
+    asked = question_asked(text, given_base)
     n = number_option(at, "--at")
     if bfile and is_one_value(asked, length, n):
         raise InputError("a b-file lists terms, but this asks for one count")
     with progress_if_slow():
         found = answer(asked, B_FILE_TERMS if bfile and terms is None else terms, length, n)
+    found = replace(found, notes=notes_on(text, given_base, length, n, with_answers=True))
     if bfile:
         tell(found.understood)
+        tell_notes(found.notes)
         if found.holds_for is None:
             sys.stdout.writelines(b_file(found.terms or (), terms))
         else:

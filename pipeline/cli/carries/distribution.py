@@ -18,10 +18,11 @@ from ..options import (
     Operation,
     Out,
     chosen_subject,
+    notes_of,
     option,
     require_one_form,
 )
-from ..output import print_fields, print_json, print_table, progress_if_slow, tell
+from ..output import print_fields, print_json, print_table, progress_if_slow, tell, tell_notes
 
 if TYPE_CHECKING:
     from ...laws_and_samples.distribution import Distribution
@@ -114,9 +115,12 @@ def distribution(
     measured = chosen_statistic(subject, statistic)
     with progress_if_slow():
         law = law_of(subject, measured, confidence)
-    inputs = subject.understood()
+    inputs, notes = subject.understood(), notes_of(operation, length, base)
+    tell_notes(() if as_json else notes)
     if as_json:
-        record = {"understood": inputs, "statistic": measured.name} if inputs else {}
+        record = (
+            {"understood": inputs, "statistic": measured.name, "notes": notes} if inputs else {}
+        )
         moments = {"mean": str(law.mean), "variance": str(law.variance)}
         counts = list(map(to_text, law.counts))
         print_json({**record, "counts": counts, **moments, "bound": law.bound})

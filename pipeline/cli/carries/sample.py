@@ -21,11 +21,12 @@ from ..options import (
     Out,
     chosen_subject,
     joined_words,
+    notes_of,
     number_option,
     option,
     require_one_form,
 )
-from ..output import progress_bar, tell
+from ..output import progress_bar, tell, tell_notes
 
 if TYPE_CHECKING:
     from ...laws_and_samples.sampling import Sample
@@ -110,6 +111,7 @@ def sample(
     if inputs := subject.understood():
         only = "" if ripple is None else f"; only those whose longest ripple is {ripple}"
         tell(f"Drawing from the {inputs}{only}.")
+    tell_notes(notes_of(operation, length, base))
     has_minus = False
 
     def watched(samples: Iterable["Sample"]) -> Iterator["Sample"]:

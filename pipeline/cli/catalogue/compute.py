@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-from ..options import DEFAULT_OUT, Jobs, Out, option
+from ..options import DEFAULT_OUT, Jobs, Out, option, tell_notes_on
 from ..output import counted, progress_bar, tell
 
 if TYPE_CHECKING:
@@ -44,6 +44,7 @@ def chosen_grid(options: Mapping[str, Any]) -> "Grid":
     from ...readers.machine_file import read_machine
 
     ranges = {name: options[name] for name in RANGE_OPTIONS if options.get(name) is not None}
+    tell_notes_on(*options["question"] or ())
     listed = [
         *map(parse_label, options["label"] or []),
         *map(read_machine, options["machine"] or []),

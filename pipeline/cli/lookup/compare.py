@@ -7,7 +7,7 @@ import typer
 
 from ....db.formats import expressions
 from ....db.model.integers import join
-from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out
+from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out, tell_notes_on
 from ..output import Fields, aligned, print_fields, print_json
 
 if TYPE_CHECKING:
@@ -73,6 +73,7 @@ def compare(
     from ...readers.system_names import find_system
 
     result = comparison.compare(find_system(first, out), find_system(second, out), witness=witness)
+    tell_notes_on(first, second)
     if as_json:
         print_json(_with_long_integers_as_text(asdict(result)))
     else:

@@ -12,7 +12,7 @@ import typer
 from ....db.model.errors import InputError, quoted
 from ... import limits
 from ...questions.hints import starts_like_a_question
-from ..options import DEFAULT_OUT, Out
+from ..options import DEFAULT_OUT, Out, tell_notes_on
 from ..output import counted, tell
 
 
@@ -68,6 +68,7 @@ def export(
         raise InputError(f"--a-number: {quoted(a_number)} is not A and six digits")
     if query is not None and starts_like_a_question(query):
         names = [query]
+    tell_notes_on(*names or ())
     output = output and at_home(output)
     if output and (output.name.startswith(FILE_NAME) or belongs_to_a_database(output)):
         raise InputError(f"--output {output} would overwrite a catalogue")

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext, redirect_stdout
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -119,11 +120,12 @@ def _answer_question(text: str, out: Path, *, as_json: bool) -> None:
     """As `count` does. Its stored sequence, if there is one, is the one hit."""
     from ....db.search.hits import Hit
     from ...questions.answers import answer
+    from ...questions.notes import notes_on
     from ...questions.parser import parse_question
     from ..carries.count import print_answer
 
     question = parse_question(text)
-    found = answer(question, None, None, None)
+    found = replace(answer(question, None, None, None), notes=notes_on(text, with_answers=True))
     stored = stored_entry(found.sequence_id, out)
     with redirect_stdout(sys.stderr) if as_json else nullcontext():
         print_answer(question, found, stored)

@@ -11,7 +11,7 @@ from ....db.model.entries import Entry
 from ....db.model.records import DEFAULT_TERMS
 from ....db.search.known_names import known_names
 from ...families import restored
-from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out
+from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out, tell_notes_on
 from ..output import Fields, aligned, print_fields, print_json, spaced, yes_or_no
 from ..stored import link_lines, stored_entry
 from ..theory.dispersion import dispersion_fields
@@ -103,6 +103,7 @@ def show(
     from ...analysis.systems import analyse_one
     from ...readers.system_names import find_system, one_name
 
+    tell_notes_on(" ".join(system))
     entry = analyse_one(find_system(one_name(system), out), terms)
     stored = stored_entry(entry.sequence_id, out)
     entry.links = stored.links if stored else []
