@@ -14,7 +14,7 @@ from .machine import Machine
 from .model import Question
 from .note_tables import TEXTS
 from .parser import parse_question
-from .permanent.spelling import canonical_text, comparison_text
+from .permanent.spelling import comparison_text, sum_text
 from .rereading import RULES, brackets, groups, parts_of
 
 _TERMS_SHOWN, _TRYING_TIME = 8, SECOND // 2
@@ -75,10 +75,11 @@ def _readings(text: str, question: Question, answer: Callable[[Question], str]) 
                 yield _filled(kind, *words)
                 continue
             other = parse_question(offered.text)
-            if kind != "other_kind" and canonical_text(other) == canonical_text(question):
+            is_of_the_sum = rule in (groups, brackets)
+            if is_of_the_sum and sum_text(other) == sum_text(question):
                 continue
             note = _filled(kind, *words, question=offered.text)
-            yield f"{note} {answer(other)}".strip() if rule in (groups, brackets) else note
+            yield f"{note} {answer(other)}".strip() if is_of_the_sum else note
             # Grouping and bracketing each term are two choices, and both are offered.
             if rule is not groups:
                 parts, question = offered, other

@@ -8,6 +8,7 @@ import re
 
 from ...db.model.typography import Rewrite
 from ...db.search import query
+from ..questions import note_tables
 from . import labels, rewording
 from .formulas import beside_formula, expansions, formula, formula_text, quotients
 
@@ -80,6 +81,8 @@ SHARED = {
     "FUNCTIONAL_EQUATION": formula.FUNCTIONAL_EQUATION,
     "CHARACTERISTIC": formula.CHARACTERISTIC,
     "UNFINISHED": formula.UNFINISHED,
+    "NOTE_PATTERNS": note_tables.PATTERNS,
+    "NOTE_TEXTS": note_tables.TEXTS,
 }
 
 
@@ -89,6 +92,9 @@ def javascript(value: object) -> str:
         return f'new RegExp({json.dumps(value.pattern)}, "{flags}")'
     if isinstance(value, list | tuple):
         return f"[{', '.join(map(javascript, value))}]"
+    if isinstance(value, dict):
+        pairs = (f"{json.dumps(key)}: {javascript(each)}" for key, each in value.items())
+        return f"{{{', '.join(pairs)}}}"
     return json.dumps(value)
 
 

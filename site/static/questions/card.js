@@ -203,6 +203,9 @@
     const isByLength = !question.hasN && question.operands.length > 0;
     slots.understood.textContent = understood(question, isByLength ? null : length);
     slots.card.querySelectorAll("pre").forEach(addCopyButton);
+    for (const note of await cascadefree.questions.notesOn(asked.text, length, n)) {
+      slots.readings.append(element("p", { className: "explanation" }, `Note: ${note}`));
+    }
     if (isOneValue(question, length, n)) await showValue(asked);
     if (question.hasN) await showByN(asked);
     if (isByLength) await showByLength(asked);

@@ -112,9 +112,8 @@
   }
 
   // The answer over inputs of any length; null unless the question is bounded.
-  async function inAll(question) {
+  async function inAll(question, budget = new Budget()) {
     if (question.hasN || conditionOnTheLength(question)) return null;
-    const budget = new Budget();
     const inputs = new Question({ ...question, isTotal: false });
     const count = await countOfAnyLength(new Machine(inputs, budget));
     if (count === null || !question.isTotal) return count;
@@ -130,9 +129,9 @@
     return n !== null || (!hasN && (length !== null || !operands.length));
   }
 
-  async function counted(question, length, n) {
+  async function counted(question, length, n, budget = new Budget()) {
     requireSoundPlace(question, length, n);
-    return countAt(new Machine(question, new Budget()), length, n ?? 0n);
+    return countAt(new Machine(question, budget), length, n ?? 0n);
   }
 
   async function termsByN(question, count, length, budget = new Budget()) {

@@ -35,6 +35,10 @@
     return { text: SYNONYMS.get(spelt) ?? spelt, start, isLetter, isNumber: /^[0-9]/.test(spelt) };
   }
 
+  // With its own spacing, and each token as the parser sees it.
+  const plainly = (text) =>
+    tidied(text.replaceAll("∈", " in ")).replace(TOKEN, (written) => token(written).text);
+
   // A cursor in a text; `subject` names the text in messages.
   class Tokens {
     constructor(text, subject) {
@@ -83,5 +87,5 @@
     }
   }
 
-  Object.assign(cascadefree.questions, { Tokens, tidied });
+  Object.assign(cascadefree.questions, { Tokens, plainly, tidied });
 }
