@@ -72,13 +72,18 @@ def _programs(tables: Layout, views: Layout, definitions: Mapping[str, str]) -> 
             scratch.execute(f"CREATE TABLE {sql_name(table)} ({', '.join(map(sql_name, columns))})")
         for view in views:
             scratch.execute(definitions[view])
+        table_at = dict(scratch.execute("SELECT rootpage, name FROM sqlite_master"))
         for view, columns in views.items():
             try:
                 steps = scratch.execute(f"EXPLAIN {selection(view, columns)}").fetchall()
             except sqlite3.OperationalError:
                 steps = []
-            # The operand of VOpen is an address in memory, and the last column a comment.
-            programs[view] = [step[:7] for step in steps if step[1] != "VOpen"]
+            # VOpen has an address in memory, OpenRead a page, and the last column is a comment.
+            programs[view] = [
+                (code, first, table_at.get(second) if code == "OpenRead" else second, *rest[:3])
+                for _, code, first, second, *rest in steps
+                if code != "VOpen"
+            ]
     return programs
 
 
