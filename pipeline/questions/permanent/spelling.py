@@ -47,12 +47,17 @@ def _names_in(terms: Iterable[_Term], operands: tuple[str, ...]) -> tuple[str, .
     return tuple(name for name in dict.fromkeys(names) if name in operands)
 
 
+def _last_place(term: _Term, operands: tuple[str, ...]) -> int:
+    """Of the operands that it names; a term with none comes after all."""
+    return max(map(operands.index, _names_in([term], operands)), default=len(operands))
+
+
 def sum_text(question: Question) -> str:
     """It reads back as the same sum, with the operands in the same order.
 
     >>> from ..parser import parse_question
     >>> [sum_text(parse_question(f"{text} in base 10")) for text in ("(1000) - y", "(y + 1) + x")]
-    ['(1000) - y', '0y + x + (y + 1)']
+    ['(1000) - y', '(y + 1) + x']
     """
     operands = list(zip(question.form, question.operands, strict=True))
     written = [term for number in question.written for term in _written_terms(question, number)]
@@ -60,11 +65,13 @@ def sum_text(question: Question) -> str:
     if written:
         used = [term for term in operands if term[0]]
         of_n, others = ([t for t in written if (t[1] == "n") == is_n] for is_n in (True, False))
-        tidy = sorted([*of_n, *used, *others], key=lambda term: term[0] < 0)
-        # A bracket by itself would be one round the whole sum.
-        is_alone = len(tidy) + len(carry_in) == 1 and tidy[0][1].startswith("(")
-        if _names_in(tidy, question.operands) == question.operands:
-            return _sum([*tidy, *carry_in]) + (" + 0" if is_alone else "")
+        terms = [*of_n, *used, *others]
+        for order in (lambda term: term[0] < 0, lambda term: _last_place(term, question.operands)):
+            tidy = sorted(terms, key=order)
+            # A bracket by itself would be one round the whole sum.
+            is_alone = len(tidy) + len(carry_in) == 1 and tidy[0][1].startswith("(")
+            if _names_in(tidy, question.operands) == question.operands:
+                return _sum([*tidy, *carry_in]) + (" + 0" if is_alone else "")
     return _sum([*operands, *written, *carry_in])
 
 

@@ -33,9 +33,15 @@
     return [[times, /^-[^ ]*$/.test(text) ? `(0 - ${text.slice(1)})` : `(${text})`]];
   }
 
-  function keepsOrder(terms, operands) {
+  function namesIn(terms, operands) {
     const names = new Set(terms.flatMap(([, text]) => text.match(/[A-Za-z][0-9]*/g) ?? []));
-    return String([...names].filter((name) => operands.includes(name))) === String(operands);
+    return [...names].filter((name) => operands.includes(name));
+  }
+
+  // Of the operands that it names; a term with none comes after all.
+  function lastPlace(term, operands) {
+    const places = namesIn([term], operands).map((name) => operands.indexOf(name));
+    return places.length ? Math.max(...places) : operands.length;
   }
 
   // It reads back as the same sum, with the operands in the same order.
@@ -43,14 +49,15 @@
     const operands = termsOf(question, question.form);
     const written = question.written.flatMap((number) => writtenTerms(question, number));
     const carryIn = question.carryIn ? [[question.carryIn, ""]] : [];
-    const tidy = [
+    const terms = [
       ...written.filter(([, text]) => text === "n"),
       ...operands.filter(([c]) => c),
       ...written.filter(([, text]) => text !== "n"),
-    ].sort(([a], [b]) => (a < 0n) - (b < 0n));
-    if (!written.length || !keepsOrder(tidy, question.operands)) {
-      return sumOf([...operands, ...written, ...carryIn]);
-    }
+    ];
+    const tidy = [([c]) => c < 0n, (term) => lastPlace(term, question.operands)]
+      .map((order) => [...terms].sort((a, b) => order(a) - order(b)))
+      .find((each) => String(namesIn(each, question.operands)) === String(question.operands));
+    if (!written.length || !tidy) return sumOf([...operands, ...written, ...carryIn]);
     // A bracket by itself would be one round the whole sum.
     const isAlone = tidy.length + carryIn.length === 1 && tidy[0][1].startsWith("(");
     return sumOf([...tidy, ...carryIn]) + (isAlone ? " + 0" : "");
