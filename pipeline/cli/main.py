@@ -43,6 +43,12 @@ def _fail(message: object, status: int) -> NoReturn:
     sys.exit(status)
 
 
+def _refuse(error: object, status: int) -> NoReturn:
+    from .repaired_command import leading_on
+
+    _fail(leading_on(error, sys.argv[1:]), status)
+
+
 def _replace_closed_streams() -> None:
     """Otherwise the next file to be opened would take a stream's number, and get its text."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
@@ -82,7 +88,7 @@ def _invoke() -> int | None:
     try:
         return app(arguments, prog_name="cascadefree", standalone_mode=False)
     except typer.TyperException as error:
-        _fail(error.format_message(), error.exit_code)
+        _refuse(error.format_message(), error.exit_code)
 
 
 def run() -> None:
@@ -99,7 +105,7 @@ def run() -> None:
             _fail(_interruption(), status)
         sys.exit(status)
     except InputError as error:
-        _fail(error, 2)
+        _refuse(error, 2)
     except RunError as error:
         _fail(error, 1)
     except OSError as error:

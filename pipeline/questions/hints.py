@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from .permanent.spelling import operand_names
 
 _NUMBERS = {"two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8}
-_BASES = {"binary": "2", "ternary": "3", "octal": "8", "decimal": "10", "hex": "16"}
+NAMED_BASES = {"binary": "2", "ternary": "3", "octal": "8", "decimal": "10", "hex": "16"}
 _VERB = re.compile(
     r"(?:[a-z]{2,20} ){0,4}?(add|sum|subtract|borrow|doubl|tripl|multipl)[a-z]*\b(?!-)"
 )
@@ -17,6 +17,15 @@ _BEFORE_THE_BASE = re.compile(rf"(?is)(.*?){_IN_BASE}")
 _LIKE_A_SUM = re.compile(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$")
 _BEFORE_CONDITIONS = re.compile(r"(?i)([-+*() a-z0-9]*?) where ")
 _TOTAL = re.compile(r"(?i)^\s*(?:carries|borrows)\s+of\s")
+# A sum of operands, perhaps an equation, and then a base or a condition however it is spelt.
+_ADDEND = r"\(?(?:[0-9]+ ?\*? ?)?(?:[a-z][0-9]{0,2}|[0-9][0-9,]*)\)?"
+MISSPELT_QUESTION = re.compile(
+    rf"^ *(?=[^a-z]*[a-z]\b|[^a-z]*[a-z][0-9]|[0-9]+ ?\+)"
+    rf"(?:{_ADDEND}(?: ?\+ ?{_ADDEND}| - {_ADDEND}|-[a-z]\b)+|[0-9]+\*?[a-z](?= in | where | base))"
+    r"(?: ?[<>=]+ ?[0-9n][0-9,^]*)?,? (?:[a-z]+ ){0,3}"
+    rf"(?:(?:base|radix) ?[-=:]? ?[0-9]|carr[iy]|borrow|overflow|{'|'.join(NAMED_BASES)})",
+    re.IGNORECASE,
+)
 
 
 def could_be_a_question(text: str, *, could_be_a_path: bool) -> bool:
@@ -35,6 +44,8 @@ def starts_like_a_question(text: str) -> bool:
     [True, False]
     """
     text = _TOTAL.sub("", text)
+    if MISSPELT_QUESTION.match(text[:200]):
+        return True
     found = _BEFORE_THE_BASE.match(text) or _BEFORE_CONDITIONS.match(text)
     head = found[1] if found else ""
     is_sum = re.search("[A-Za-z]|[0-9)] ?[-+−] ?[(0-9]", head)
@@ -55,7 +66,7 @@ def question_meant_by(text: str) -> str | None:
     verb = _VERB.match(words)
     if not verb or (_TOTAL.match(text) and starts_like_a_question(text)):
         return None
-    named = [digits for name, digits in _BASES.items() if name in words]
+    named = [digits for name, digits in NAMED_BASES.items() if name in words]
     base = _first(_BASE.findall(words) or named, "10")
     many = _first(_MANY.findall(_BASE.sub("", words)), "3" if verb[1] == "multipl" else "2")
     count = _NUMBERS.get(many) or int(many)

@@ -14,6 +14,7 @@ from .. import limits
 from .hints import question_meant_by
 from .linear import ONE, POWER, Linear, LinearReader, is_constant, plus, whole_number
 from .model import RELATIONS, SWAPPED, Bound, CarrySet, LinearCondition, Question
+from .repairs import RefusedQuestionError, repair_of
 from .sums import question_of, read_terms, require_clear
 from .tokens import Token, Tokens
 
@@ -196,4 +197,8 @@ def parse_question(text: str, base: int | None = None) -> Question:
     """
     if meant := question_meant_by(text):
         raise InputError(f'ask it in arithmetic: "{meant}"')
-    return _Parser(text, base).question()
+    try:
+        return _Parser(text, base).question()
+    except InputError as error:
+        repair = repair_of(text, base, lambda repaired: _Parser(repaired, base).question())
+        raise RefusedQuestionError(str(error), text, repair) from None

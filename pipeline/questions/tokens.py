@@ -41,7 +41,7 @@ class Token(NamedTuple):
         return bool(_LETTER.fullmatch(self.text))
 
 
-def _tidied(text: str) -> str:
+def tidied(text: str) -> str:
     return rewritten(normal_form(text, _MARK_EXPONENTS), _SPELLINGS).strip(" ")
 
 
@@ -52,7 +52,7 @@ def _spelt(match: re.Match[str]) -> str:
 
 def plainly(text: str) -> str:
     """With its own spacing, and each token as the parser sees it."""
-    return _TOKEN.sub(_spelt, _tidied(text.replace("∈", " in ")))
+    return _TOKEN.sub(_spelt, tidied(text.replace("∈", " in ")))
 
 
 class Tokens:
@@ -61,7 +61,7 @@ class Tokens:
     def __init__(self, text: str, subject: str) -> None:
         if len(text) > MAX_QUESTION_CHARACTERS:
             raise InputError(f"{subject} is longer than {MAX_QUESTION_CHARACTERS:,} characters")
-        self._text, self._subject = _tidied(text), subject
+        self._text, self._subject = tidied(text), subject
         self._rest = [Token("", len(self._text))]
         for match in reversed(list(_TOKEN.finditer(self._text))):
             self._rest.append(Token(_spelt(match), match.start()))

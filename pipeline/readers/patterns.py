@@ -8,7 +8,7 @@ import re
 
 from ...db.model.typography import Rewrite
 from ...db.search import query
-from ..questions import note_tables
+from ..questions import hints, note_tables, repair_table
 from . import labels, rewording
 from .formulas import beside_formula, expansions, formula, formula_text, quotients
 
@@ -83,6 +83,13 @@ SHARED = {
     "UNFINISHED": formula.UNFINISHED,
     "NOTE_PATTERNS": note_tables.PATTERNS,
     "NOTE_TEXTS": note_tables.TEXTS,
+    "MISSPELT_QUESTION": hints.MISSPELT_QUESTION,
+    "REPAIRS": {
+        **repair_table.SHARED,
+        "SPELLINGS": list(map(_rewrite, repair_table.SPELLINGS)),
+        "CLAUSES": list(map(_rewrite, repair_table.CLAUSES)),
+        "LAST_CARRY": [(of, list(map(_rewrite, rows))) for of, rows in repair_table.LAST_CARRY],
+    },
 }
 
 

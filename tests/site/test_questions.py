@@ -236,7 +236,7 @@ def test_the_digits_must_include_zero(loaded, digits, has_zero):
     text = f"x + y in base 3 digits {digits}"
     ((_, words),) = loaded.evaluate(READINGS, [text])
     assert words == python_reading(text)
-    assert words.startswith("Number of") if has_zero else words.endswith("and include 0")
+    assert words.startswith("Number of") if has_zero else "and include 0; " in words
 
 
 @pytest.mark.parametrize(("base", "digits"), [(3, "-1..1"), (4, "-1..2"), (10, "-4..5")])

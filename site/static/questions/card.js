@@ -28,6 +28,16 @@
     if (askAddress) Object.assign(slots.ask, { href: askAddress, hidden: false });
   }
 
+  // The link keeps what else was typed.
+  function showRepair(parent, { opening, offer, repair }, parameters) {
+    const slots = place("faulty-question", parent);
+    const length = repair.length === null ? {} : { length: repair.length };
+    const href =
+      cascadefree.root + address.of("ask.html", { ...parameters, q: repair.text, ...length });
+    slots.message.textContent = opening;
+    Object.assign(slots.repair, { href, textContent: offer, hidden: false });
+  }
+
   function showTooLarge(parent, what, { message }, command) {
     const slots = place("large-question", parent);
     slots.what.textContent = what;
@@ -227,6 +237,7 @@
       const { q: text, ...options } = parameters;
       if (error instanceof TooLargeError)
         showTooLarge(parent, "This question", error, commandFor("count", text, options));
+      else if (error.repair) showRepair(parent, error, parameters);
       else showProblem(parent, error, linksToAsk && askAddress);
     }
   };

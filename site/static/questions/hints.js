@@ -17,6 +17,7 @@
   // After a plain sum `where` will do, so that the parser can say that the base is missing.
   function startsLikeAQuestion(text) {
     const rest = text.replace(TOTAL, "");
+    if (rest.slice(0, 200).match(cascadefree.patterns.MISSPELT_QUESTION)) return true;
     const head = (rest.match(BEFORE_THE_BASE) ?? rest.match(BEFORE_CONDITIONS))?.[1] ?? "";
     const isSum = /[A-Za-z]|[0-9)] ?[-+−] ?[(0-9]/.test(head);
     return isSum && !/[A-Za-z]{2}|[Aa][0-9]{6}|[:=,|"]/.test(head);

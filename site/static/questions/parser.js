@@ -128,9 +128,7 @@
     question.hasN ||= difference.has("n");
   }
 
-  cascadefree.questions.parseQuestion = (text) => {
-    const meant = questionMeantBy(text);
-    if (meant) throw new InputError(`ask it in arithmetic: "${meant}"`);
+  function readQuestion(text) {
     const tokens = new Tokens(text, "the question");
     const question = readSum(tokens);
     const hasConditions = tokens.takeIf("where");
@@ -142,5 +140,16 @@
       tokens.fail(`expected ${expected} or the end`, place);
     }
     return question;
+  }
+
+  cascadefree.questions.parseQuestion = (text) => {
+    const meant = questionMeantBy(text);
+    if (meant) throw new InputError(`ask it in arithmetic: "${meant}"`);
+    try {
+      return readQuestion(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw cascadefree.questions.leadingOn(error, text, readQuestion);
+    }
   };
 }
