@@ -18,6 +18,7 @@ x + y - z | 10 | no borrow => x + y - z | 10 | carry not in {-1}
 x + y - z | 10 | no carries => x + y - z | 10 | carry not in {1}
 x + y - z - w | 3 | borrows = 0 => x + y - z - w | 3 | carry not in {-2, -1}
 x + y - z | 10 | borrows = 2 => x + y - z | 10 | borrows = 2, carry not in {1}
+x + y - z | 10 | carries = 2, no borrow => x + y - z | 10 | carries = 2, carry not in {-1}
 x + y | 10 | no borrow => x + y | 10 | no carry
 x - y | 10 | no carry => x - y | 10 | no borrow
 borrows of x + y | 10 | => carries of x + y | 10 |
@@ -56,6 +57,7 @@ PLAIN = [
     "a + b in base 10 where 1 <= a and b <= 4",
     "a + b + c in base 10 where a <= b, c <= 4",
     "x - y in base 10 where x - y > -3, x > -1, carries = 2",
+    "x + y - z in base 10 where no carry, no borrow",
     "x + y in base 10 where x = 10^3-1",
     "x + y in base 3 digits -1..1 where x < -4, no carry",
     "e1 + 2e2 in base 10 where e2 < 5",

@@ -124,8 +124,8 @@ def brackets(parts: Parts, question: Question) -> Reading | None:
             done += run
             continue
         done.append(_as_one(run))
-        found.append((kind, (done[-1].text[1:-1],)))
-    return Reading(*found[0], parts._replace(sum=_joined(done))) if found else None
+        found.append(Reading(kind, (done[-1].text[1:-1],), None))
+    return found[0]._replace(parts=parts._replace(sum=_joined(done))) if found else None
 
 
 def _with_numbers(parts: Parts, rewrite: Callable[[str], str]) -> Parts:
@@ -241,8 +241,12 @@ def kinds(parts: Parts, question: Question) -> Reading | None:
     """`carries` and `borrows` are one count, of every carry other than 0."""
     texts = [parts.total, *parts.conditions]
     has = {"carries": question.can_carry, "borrows": question.can_borrow}
-    for place, text in enumerate(texts):
-        none = PATTERNS["none"].search(text)
+    absences = [text for text in texts if PATTERNS["none"].search(text)]
+    # Whoever forbids each by its name means both.
+    if len({"borrow" in text for text in absences}) == 2:
+        return None
+    for text in [*absences, *texts]:
+        none = text in absences
         if not (none or "carries" in text or "borrows" in text):
             continue
         own, other, sign = ("borrows", "carries", -1) if "borrow" in text else (*has, 1)
@@ -253,7 +257,7 @@ def kinds(parts: Parts, question: Question) -> Reading | None:
             continue
         if not has[own]:
             one = "carry" if other == "carries" else "borrow"
-            said = [f"no {one}" if t == text and none else t.replace(own, other) for t in texts]
+            said = [f"no {one}" if t in absences else t.replace(own, other) for t in texts]
             changed = parts._replace(total=said[0], conditions=tuple(said[1:]))
             return Reading("other_kind", (own, text, other), changed)
         unwanted = _carries_of_sign(question, -sign)
@@ -264,7 +268,7 @@ def kinds(parts: Parts, question: Question) -> Reading | None:
         if not listed:
             return Reading(f"{kind}_of_many", (text, named), None)
         condition = f"carry not in {set_text(CarrySet(False, listed))}"
-        at = place if none else len(texts)
+        at = texts.index(text) if none else len(texts)
         texts[at : at + 1] = [condition]
         return Reading(
             f"{kind}_of_both", (text, named), parts._replace(conditions=tuple(texts[1:]))
@@ -279,14 +283,12 @@ def _past_zero(question: Question, sign: int) -> Iterator[tuple[str, str]]:
         rest = [sign * value for value in (turned.of_n, turned.of_power, turned.constant)]
         if not any(turned.form) or min(turned.form) < 0 or min(rest) < 0:
             continue
-        holds = RELATIONS[turned.relation]
+        at_zero, beyond = (RELATIONS[turned.relation](value, 0) for value in (0, sign))
         # x > -1 is a way to say x >= 0.
         is_idle = rest == [0, 0, 1] and turned.relation == ">"
-        if rest[1] or rest[2] or not (holds(0, 0) or holds(sign, 0)):
-            who = "every input" if holds(sign, 0) else "no input"
-        else:
-            who = rest[0] and f"{'every' if holds(sign, 0) else 'no'} input once n > 0"
-        if who and not is_idle and (sign > 0 or not holds(sign, 0)):
+        is_certain = rest[1] or rest[2] or not (at_zero or beyond)
+        if (is_certain or rest[0]) and not is_idle and (sign > 0 or not beyond):
+            who = f"{'every' if beyond else 'no'} input{'' if is_certain else ' once n > 0'}"
             yield comparison_text(question, turned), who
 
 

@@ -200,8 +200,11 @@
     const texts = [parts.total, ...parts.conditions];
     const has = { carries: question.canCarry, borrows: question.canBorrow };
     const saying = ([total, ...conditions]) => ({ ...parts, total, conditions });
-    for (const [place, text] of texts.entries()) {
-      const none = text.match(PATTERNS.none);
+    const absences = texts.filter((text) => text.match(PATTERNS.none));
+    // Whoever forbids each by its name means both.
+    if (new Set(absences.map((text) => text.includes("borrow"))).size === 2) return null;
+    for (const text of [...absences, ...texts]) {
+      const none = absences.includes(text);
       if (!(none || /carries|borrows/.test(text))) continue;
       const isBorrow = text.includes("borrow");
       const [own, other, sign] = isBorrow
@@ -212,7 +215,7 @@
       if (!isBorrow && (question.lowestDigit || !(has[own] || text.startsWith("no")))) continue;
       if (!has[own]) {
         const absence = isBorrow ? "no carry" : "no borrow";
-        const said = texts.map((t) => (t === text && none ? absence : t.replaceAll(own, other)));
+        const said = texts.map((t) => (absences.includes(t) ? absence : t.replaceAll(own, other)));
         return reading("other_kind", [own, text, other], saying(said));
       }
       const unwanted = carriesOfSign(question, -sign);
@@ -220,7 +223,7 @@
       const [kind, named] = none ? ["none", own] : ["count", other];
       const listed = none ? carriesOfSign(question, sign) : unwanted;
       if (!listed?.length) return reading(`${kind}_of_many`, [text, named], null);
-      texts[none ? place : texts.length] = `carry not in ${setText(listed)}`;
+      texts[none ? texts.indexOf(text) : texts.length] = `carry not in ${setText(listed)}`;
       return reading(`${kind}_of_both`, [text, named], saying(texts));
     }
     return null;
