@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable
 
 # A pattern and its replacement.
-Rewrite = tuple[str, str]
+Rewrite = tuple[str | re.Pattern[str], str]
 
 MARK_POWERS: Rewrite = ("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>")
 
