@@ -15,7 +15,7 @@ _BASE = re.compile(r"\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)")
 _IN_BASE = r"\sin\s+base\b"
 _BEFORE_THE_BASE = re.compile(rf"(?is)(.*?){_IN_BASE}")
 _LIKE_A_SUM = re.compile(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$")
-_BEFORE_CONDITIONS = re.compile(r"(?i)([-+*() a-z0-9]*?) where ")
+_BEFORE_CONDITIONS = re.compile(r"(?i)((?:[-+*() 0-9]|[a-z](?!\())*?) where ")
 _TOTAL = re.compile(r"(?i)^\s*(?:carries|borrows)\s+of\s")
 # A sum of operands, perhaps an equation, and then a base or a condition however it is spelt.
 _ADDEND = r"\(?(?:[0-9]+ ?\*? ?)?(?:[a-z][0-9]{0,2}|[0-9][0-9,]*)\)?"

@@ -10,7 +10,7 @@
   );
   const BASE = /\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)/;
   const BEFORE_THE_BASE = /^(.*?)\sin\s+base\b/is;
-  const BEFORE_CONDITIONS = /^([-+*() a-z0-9]*?) where /i;
+  const BEFORE_CONDITIONS = /^((?:[-+*() 0-9]|[a-z](?!\())*?) where /i;
   const TOTAL = /^\s*(?:carries|borrows)\s+of\s/i;
 
   // Whether a search is one: a sum, with no word or A-number in it, and then `in base`.
