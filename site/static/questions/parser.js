@@ -148,8 +148,10 @@
     try {
       return readQuestion(text);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw cascadefree.questions.leadingOn(error, text, readQuestion);
+      const { TooLargeError, leadingOn } = cascadefree.questions;
+      // What is only too large for the browser has no fault to repair.
+      if (!(error instanceof InputError) || error instanceof TooLargeError) throw error;
+      throw leadingOn(error, text, readQuestion);
     }
   };
 }
