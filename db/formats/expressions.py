@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from ..model.integers import to_text
 from ..model.records import SequenceRow
+from ..model.rules import Rules
 
 
 def _term(size: str, symbol: str) -> str:
@@ -77,3 +79,22 @@ def in_h(sequence: SequenceRow) -> str:
 def asymptotic(sequence: SequenceRow) -> str:
     """The right side of a(L) ~ …, for a sequence that does not end in zeros."""
     return "*".join(filter(None, ["C", _power("L", sequence.multiplicity - 1), "ρ^L"]))
+
+
+def _subsequence(modulus: int, residue: int, times: str) -> str:
+    index = "n" if modulus == 1 else f"{to_text(modulus)}{times}n"
+    return f"a({index}+{to_text(residue)})" if residue else f"a({index})"
+
+
+def first_values(rules: Rules) -> list[str]:
+    return [f"a({to_text(residue)}) = {to_text(first)}" for _, residue, first in rules.basis]
+
+
+def steps(rules: Rules, times: str = "") -> list[str]:
+    """Each holds for all n ≥ 0, as `a(2n+1) = 2*a(n)` does. `times` stands between 2 and n."""
+    basis = [_subsequence(modulus, residue, times) for modulus, residue, _ in rules.basis]
+    return [
+        f"{_subsequence(modulus, residue, times)} = "
+        + _sum(zip(map(str, coefficients), basis, strict=True))
+        for modulus, residue, coefficients in rules.steps
+    ]

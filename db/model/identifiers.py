@@ -19,6 +19,10 @@ def sequence_id(gf_numerator: str, gf_denominator: str) -> str:
     return "cf-" + _digest(f"{gf_numerator}/{gf_denominator}")
 
 
+def sequence_id_by_n(rules: str) -> str:
+    return "cn-" + _digest(rules)
+
+
 def shadow_class(invariant_factors: str) -> str:
     return "sh-" + _digest(invariant_factors)
 

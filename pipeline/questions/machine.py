@@ -67,10 +67,13 @@ class Move(NamedTuple):
 class _Test:
     """A comparison, turned so that its relation is one of >, >=, = and !=."""
 
-    def __init__(self, question: Question, comparison: LinearCondition) -> None:
+    def __init__(self, question: Question, comparison: LinearCondition, reads_n: bool) -> None:
         self.comparison = comparison.swapped() if "<" in comparison.relation else comparison
         self.is_exact = comparison.relation in ("=", "!=")
         least, most = question.extent(self.comparison.form)
+        if reads_n:
+            ends = 0, self.comparison.of_n * (question.base - 1)
+            least, most = least + min(ends), most + max(ends)
         # A power that is still to come could turn any carry round.
         self._never_rises = most <= 0 and not comparison.of_power
         self._never_falls = least >= 0 and not comparison.of_power
@@ -101,11 +104,21 @@ def _kind_of_column(without_carry: int, with_carry: int) -> str:
 
 
 class Machine:
-    """With a `watched` statistic, states and moves tell enough to measure it."""
+    """With a `watched` statistic, states and moves tell enough to measure it.
 
-    def __init__(self, question: Question, budget: Budget, watched: str | None = None) -> None:
+    One that `reads_n` starts from n = 0, and is given a digit of n before each column.
+    """
+
+    def __init__(
+        self,
+        question: Question,
+        budget: Budget,
+        watched: str | None = None,
+        *,
+        reads_n: bool = False,
+    ) -> None:
         self.question, self.budget = question, budget
-        self._tests = [_Test(question, comparison) for comparison in question.comparisons]
+        self._tests = [_Test(question, each, reads_n) for each in question.comparisons]
         self._counters = Counters(question.bounds, watched)
         self._tallies_after = lru_cache(maxsize=65_536)(self._counters.after)
         asked = {watched, *(bound.statistic for bound in question.bounds)} - {None}
@@ -143,6 +156,15 @@ class Machine:
         carry = self.question.carry_in if self._follows_sum else 0
         written = tuple(number.value((), n) for number in self.question.written)
         return State(carry, tuple(compared), Tallies(), written)
+
+    def with_digit_of_n(self, state: State, digit: int) -> State:
+        compared = (
+            None if carry is None else carry + test.comparison.of_n * digit
+            for test, carry in zip(self._tests, state.compared, strict=True)
+        )
+        numbers = zip(self.question.written, state.written, strict=True)
+        written = (carry + number.of_n * digit for number, carry in numbers)
+        return state._replace(compared=tuple(compared), written=tuple(written))
 
     def entering_tail(self, state: State) -> State:
         power = self.question.base**self.tail

@@ -119,6 +119,9 @@ def canonical_text(question: Question) -> str:
     if question.lowest_digit:
         text += f" digits {to_text(question.lowest_digit)}..{to_text(question.highest_digit)}"
     conditions = sorted({comparison_text(question, each) for each in question.comparisons})
+    if question.has_n and not (question.adds_n or any(c.of_n for c in question.comparisons)):
+        # Its n has cancelled out, but it is still a question by n.
+        conditions.append("n >= 0")
     for statistic, relation, value in sorted(set(question.bounds)):
         conditions.append(f"{statistic} {relation} {to_text(value)}")
     for each in sorted(set(question.carry_sets)):
