@@ -20,6 +20,7 @@ from .file.opening import check_contents, check_header, explained, format_of
 from .file.snapshots import Result, in_snapshot
 from .model import records
 from .model.entries import Entry, assemble
+from .model.entries_by_n import EntryByN, assemble_by_n
 from .model.errors import InputError, error_code, quoted
 from .model.records import Records, Row
 
@@ -202,6 +203,29 @@ class Catalog:
         systems = self.find(records.SystemRow, [name])
         return next(self.entries([systems[0].sequence_id if systems else name]), None)
 
+    def entries_by_n(self, sequence_ids: Iterable[str] | None = None) -> list[EntryByN]:
+        """All sequences by n, or those of these ids that are stored. The simplest come first."""
+
+        def read(_: Connection) -> Records:
+            found = Records()
+            for kind in (records.SequenceByNRow, records.QuestionByNRow, records.MatchByNRow):
+                found.extend(
+                    self.rows(kind) if ids is None else self.find(kind, ids, "sequence_id")
+                )
+            linked = (row.a_number for row in found.of(records.MatchByNRow))
+            found.extend(self.find(records.OeisEntryRow, linked))
+            return found
+
+        ids = None if sequence_ids is None else list(sequence_ids)
+        return list(assemble_by_n(self.at_once(read)).values())
+
+    def entry_by_n(self, name: str) -> EntryByN | None:
+        """The entry with this sequence id, or with a question of this label."""
+        questions = self.find(records.QuestionByNRow, [name])
+        return next(
+            iter(self.entries_by_n([questions[0].sequence_id if questions else name])), None
+        )
+
     def coverage(self) -> str:
         """What the catalogue holds, in words."""
         grids = "; ".join(sorted(map(grid_in_words, self.rows(records.GridRow))))
@@ -209,6 +233,8 @@ class Catalog:
             f"The catalogue holds {self.count(records.SequenceRow):,} sequences from "
             f"{self.count(records.SystemRow):,} systems"
         )
+        if by_n := self.count(records.SequenceByNRow):
+            size += f", and {by_n:,} by n"
         return f"{size}. It has every system of these kinds: {grids}." if grids else f"{size}."
 
 

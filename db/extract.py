@@ -24,7 +24,8 @@ _BELONGING = {
     "family": f"(SELECT family FROM {_OPERATIONS})",
 }
 _DROP_UNUSED = (
-    "DELETE FROM oeis_entries WHERE a_number NOT IN (SELECT a_number FROM oeis_matches)",
+    "DELETE FROM oeis_entries WHERE a_number NOT IN "
+    "(SELECT a_number FROM oeis_matches UNION SELECT a_number FROM by_n_matches)",
     "DELETE FROM spectra WHERE k NOT IN (SELECT k FROM operations WHERE family = 'add')",
     "DELETE FROM formulas WHERE (k, forbidden) NOT IN "
     "(SELECT k, forbidden FROM operations JOIN systems USING (operation) WHERE family = 'add')",
@@ -37,7 +38,8 @@ def _insert_from_source(table: Table, *, is_whole: bool) -> str:
     """SQL that copies the table's share, in the order of its key."""
     columns = ", ".join(f'"{column.name}"' for column in table.c)
     key = ", ".join(f'"{column.name}"' for column in table.primary_key)
-    column = "sequence_id" if table is schema.term_heads else table.c[0].name
+    is_by_sequence = table in (schema.term_heads, schema.by_n_questions)
+    column = "sequence_id" if is_by_sequence else table.c[0].name
     # Only the whole catalogue is sure to hold its grids completely.
     condition = "1" if is_whole or table is not schema.grids else "0"
     if not is_whole and column in _BELONGING:
@@ -59,7 +61,8 @@ def _copy_rows(source: Connection, ids: list[str], path: Path) -> None:
     source.exec_driver_sql("ATTACH ? AS copy", (sqlite_uri(path.resolve(), "mode=rw"),))
     for statement in ("PRAGMA copy.synchronous = OFF", "PRAGMA copy.journal_mode = OFF", "BEGIN"):
         source.exec_driver_sql(statement)
-    is_whole = len(ids) == source.exec_driver_sql("SELECT count(*) FROM sequences").scalar()
+    stored = "SELECT (SELECT count(*) FROM sequences) + (SELECT count(*) FROM by_n_sequences)"
+    is_whole = len(ids) == source.exec_driver_sql(stored).scalar()
     if not is_whole:
         source.exec_driver_sql("CREATE TEMP TABLE chosen (sequence_id TEXT PRIMARY KEY)")
         source.exec_driver_sql("INSERT INTO chosen VALUES (?)", list(zip(ids)))
@@ -73,7 +76,7 @@ def _copy_rows(source: Connection, ids: list[str], path: Path) -> None:
 def extract(
     catalog: Catalog, sequence_ids: list[str], verdicts: list[records.StatementRow], path: Path
 ) -> None:
-    """Write a new database with these sequences, all their systems and their theory."""
+    """Write a new database with these sequences, of both kinds, and all that belongs to them."""
     packed = path.with_suffix(".packed")
     with explained(path):
         catalog.at_once(lambda source: _copy_rows(source, sequence_ids, path))

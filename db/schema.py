@@ -1,4 +1,4 @@
-"""The tables of format 3.
+"""The tables of format 4.
 
 Tables with long rows keep SQLite's rowid, so that they only ever grow at the end and the random
 order of content-derived names touches small indexes alone.
@@ -23,7 +23,7 @@ from sqlalchemy import (
 from .model import records
 
 APPLICATION_ID = int.from_bytes(b"CsFr")
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 LEADING_CHARACTERS = 40
 
 _TEXT: tuple[Any, ...] = (Text,)
@@ -278,5 +278,37 @@ oeis_matches = _table(
     _required("shift", Integer),
     _required("terms_compared", Integer),
     Index("oeis_matches_by_a_number", "a_number"),
+    rowid=False,
+)
+
+# There are few sequences by n, so they are scanned and have no indexes.
+by_n_sequences = _table(
+    records.SequenceByNRow,
+    "by_n_sequences",
+    _key("sequence_id"),
+    _required("base", Integer),
+    _required("rank", Integer, CheckConstraint("rank > 0")),
+    *(_required(name) for name in ("rules", "terms", "sums_id")),
+)
+
+by_n_questions = _table(
+    records.QuestionByNRow,
+    "by_n_questions",
+    _key("label"),
+    _required("question"),
+    _required("description"),
+    _required("sequence_id", ForeignKey(by_n_sequences.c.sequence_id)),
+    Column("holds_for", Text),
+    _required("checksum"),
+)
+
+by_n_matches = _table(
+    records.MatchByNRow,
+    "by_n_matches",
+    _key("sequence_id", ForeignKey(by_n_sequences.c.sequence_id)),
+    _key("a_number", ForeignKey(oeis_entries.c.a_number)),
+    _key("form", Text, _one_of("form", "terms", "holds_for")),
+    _required("shift", Integer),
+    _required("terms_compared", Integer),
     rowid=False,
 )

@@ -2,6 +2,7 @@
 
 import sqlite3
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache, partial
@@ -21,13 +22,12 @@ from .file.opening import (
     check_header,
     connect,
     create_schema,
-    error_code,
     explained,
     recover,
 )
 from .file.snapshots import in_snapshot
-from .model.errors import InputError, RunError
-from .model.records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow, SystemRow
+from .model.errors import InputError, RunError, error_code
+from .model.records import DEFAULT_TERMS, OeisEntryRow, Records, SettingRow
 
 _FOLD_SECONDS = 3
 
@@ -37,6 +37,8 @@ _INVARIANTS = {
     schema.shadow_classes: ("charpoly", "invariant_factors"),
     schema.chain_classes: ("invariant_factors",),
     schema.operations: ("definition", "question"),
+    schema.by_n_sequences: ("rules",),
+    schema.by_n_questions: ("question",),
 }
 
 
@@ -71,7 +73,7 @@ class Writer:
 
     def __init__(self, connection: Connection, path: Path) -> None:
         self.catalog = Catalog(path, connection)
-        self.systems_added = 0
+        self.added = Counter[type]()
         self.is_one_file = True
         self._connection = connection
         self._began: float | None = None
@@ -91,8 +93,7 @@ class Writer:
                         f"two different rows of {table.name} derive the same short name; "
                         "the second was not stored"
                     ) from None
-                if kind is SystemRow:
-                    self.systems_added += result.rowcount
+                self.added[kind] += result.rowcount
         if self._began is not None and time.monotonic() - self._began > self._commit_after:
             self.commit()
 
@@ -109,7 +110,7 @@ class Writer:
         """Put newer OEIS data, and the links that follow from it, in place of the old."""
         for entry in entries:
             self._begin()
-            for table in (schema.oeis_matches, schema.oeis_entries):
+            for table in (schema.oeis_matches, schema.by_n_matches, schema.oeis_entries):
                 self._connection.execute(delete(table).where(table.c.a_number == entry.a_number))
         links.extend(entries)
         self.add(links)

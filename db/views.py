@@ -70,4 +70,10 @@ FROM operations AS o
 JOIN systems AS s ON s.operation = o.operation
 JOIN sequences AS q ON q.sequence_id = s.sequence_id
 WHERE o.family = 'question'""",
+    "by_n": """
+SELECT q.label, q.question, q.description, q.sequence_id, s.base, s.rank, s.terms, q.holds_for,
+       s.rules, s.sums_id
+FROM by_n_questions AS q JOIN by_n_sequences AS s ON s.sequence_id = q.sequence_id""",
+    "by_n_oeis_links": """
+SELECT sequence_id, a_number, form, shift, terms_compared FROM by_n_matches""",
 }

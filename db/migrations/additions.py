@@ -19,6 +19,12 @@ ADDED_IN = {
         objects=frozenset({"questions"}),
         columns=frozenset({"operations.accepting", "operations.question"}),
     ),
+    4: Additions(
+        objects=frozenset(
+            {"by_n_sequences", "by_n_questions", "by_n_matches", "by_n", "by_n_oeis_links"}
+        ),
+        columns=frozenset(),
+    ),
 }
 
 

@@ -3,9 +3,9 @@
 from sqlalchemy import Connection
 
 from ..views import VIEWS
-from . import format_1, format_2
+from . import format_1, format_2, format_3
 
-_EARLIER_FORMATS = {1: format_1, 2: format_2}
+_EARLIER_FORMATS = {1: format_1, 2: format_2, 3: format_3}
 
 
 def stand_in(connection: Connection, stored_format: int) -> None:

@@ -8,9 +8,7 @@ from ..model.integers import split
 from ..model.reduction import state_counts
 from ..model.term_heads import term_heads_row
 from . import format_2
-from .additions import ADDED_IN
 
-MISSING_TABLES = ADDED_IN[2].objects
 # The views as format 1 has them, for `verify`.
 STORED_VIEWS = format_2.STORED_VIEWS | {
     "catalog": """

@@ -3,6 +3,7 @@
 from sqlalchemy import Connection
 
 from ..views import VIEWS
+from . import format_3
 from .additions import ADDED_IN
 
 _CHANGED_VIEWS = {
@@ -34,7 +35,7 @@ LEFT JOIN state_reductions AS r ON r.label = s.label""",
 # The views as format 2 has them, for `verify`.
 STORED_VIEWS = {
     name: _CHANGED_VIEWS.get(name, query)
-    for name, query in VIEWS.items()
+    for name, query in format_3.STORED_VIEWS.items()
     if name not in ADDED_IN[3].objects
 }
 
@@ -42,8 +43,6 @@ STORED_VIEWS = {
 _KEPT_COLUMNS = """
 SELECT group_concat('"' || replace(name, '"', '""') || '"', ', ')
 FROM pragma_table_xinfo('operations', 'main') WHERE lower(name) NOT IN ('accepting', 'question')"""
-_IS_TAKEN = """
-SELECT 1 FROM main.sqlite_master WHERE lower(name) = 'questions' AND type IN ('table', 'view')"""
 
 
 def stand_in(connection: Connection) -> None:
@@ -54,7 +53,4 @@ def stand_in(connection: Connection) -> None:
         views["operations"] = (
             f" SELECT {columns}, NULL AS accepting, NULL AS question FROM main.operations"
         )
-    if not connection.exec_driver_sql(_IS_TAKEN).all():
-        views["questions"] = VIEWS["questions"]
-    for name, query in views.items():
-        connection.exec_driver_sql(f"CREATE TEMP VIEW {name} AS{query}")
+    format_3.add_views(connection, views, ADDED_IN[3].objects)

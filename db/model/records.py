@@ -11,6 +11,7 @@ from .identifiers import checksum
 
 DEFAULT_TERMS = 20
 MIN_STORED_TERMS = 4
+STORED_TERMS_BY_N = 100
 
 
 class SettingRow(NamedTuple):
@@ -205,6 +206,35 @@ class OeisEntryRow(NamedTuple):
 class OeisMatchRow(NamedTuple):
     sequence_id: str
     a_number: str
+    shift: int
+    terms_compared: int
+
+
+class SequenceByNRow(NamedTuple):
+    sequence_id: str
+    base: int
+    rank: int
+    rules: str
+    terms: str
+    # The sequence by length of its sums over n < Nᴸ, whether or not that is stored.
+    sums_id: str
+
+
+class QuestionByNRow(NamedTuple):
+    label: str
+    question: str
+    description: str
+    sequence_id: str
+    # Only for a question that is true or false of each n.
+    holds_for: str | None
+    checksum: str = ""
+
+
+class MatchByNRow(NamedTuple):
+    sequence_id: str
+    a_number: str
+    # "terms" or "holds_for"
+    form: str
     shift: int
     terms_compared: int
 

@@ -77,11 +77,10 @@ class Rules:
         return identifiers.sequence_id_by_n(self.text)
 
     @staticmethod
-    def from_text(text: str) -> "Rules":
+    def from_json(stored: dict[str, Any]) -> "Rules":
         def place(part: dict[str, str]) -> tuple[int, int]:
             return to_int(part["modulus"]), to_int(part["residue"])
 
-        stored = json.loads(text)
         basis = (Subsequence(*place(each), to_int(each["first"])) for each in stored["basis"])
         steps = (
             Step(*place(step), tuple(fraction(fmpq(c)) for c in step["coefficients"]))
@@ -135,6 +134,32 @@ class Rules:
         left, right = (fmpq_mat([vector.entries() for vector in of]) for of in (highs, lows))
         whole, _ = (left * right.transpose()).numer_denom()
         return list(map(int, whole.entries()[:wanted]))
+
+    @cached_property
+    def ends_constant(self) -> bool:
+        """Whether all terms from some n on are equal.
+
+        Let the rows (V(n), 1) for the n with at least L digits span S(L). These spans shrink until
+        two are equal, so within rank + 1 steps, and the terms are equal just if a(n) is one
+        multiple of the 1 throughout the last.
+        """
+        size = self.rank + 1
+        steps = [
+            fmpq_mat([[*row, 0] for row in matrix.transpose().tolist()] + [[0] * self.rank + [1]])
+            for matrix in self.matrices
+        ]
+
+        def spanned(rows: list[fmpq_mat]) -> fmpq_mat:
+            reduced, rank = fmpq_mat([row for each in rows for row in each.tolist()]).rref()
+            return fmpq_mat(reduced.tolist()[:rank])
+
+        zero = fmpq_mat([[*self.start.entries(), 1]])
+        span = spanned([zero * step for step in steps[1:]])
+        for _ in range(size):
+            span = spanned([span, *(span * step for step in steps)])
+        for _ in range(size):
+            span = spanned([span * step for step in steps])
+        return fmpq_mat([[row[0], row[-1]] for row in span.tolist()]).rank() == 1
 
     def _automaton(self) -> tuple[list[list[int]], set[int]]:
         """For terms that are 0 or 1: the moves between the values of V, and those with a(n) = 1."""

@@ -4,14 +4,16 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
 
-from ...db.catalog import Catalog
+from ...db.catalog import Catalog, batched
 from ...db.model.errors import RunError
 from ...db.model.records import (
     GridRow,
+    QuestionByNRow,
     Records,
     SystemRow,
 )
 from ...db.store import Writer
+from ..analysis.by_n import analyse_by_n
 from ..analysis.systems import analyse_systems
 from ..families.base import System
 from .grid import Grid
@@ -20,6 +22,7 @@ from .workers import Workers, in_order
 
 # About a tenth of a second of work, in units of one small system.
 _CHUNK_COST = 512
+_CHUNK_BY_N = 30
 
 Progress = Callable[[int], None]
 
@@ -54,6 +57,14 @@ def _analysis_tasks(grid: Grid, catalog: Catalog, progress: Progress) -> Iterato
             yield partial(analyse_systems, missing, catalog.term_count)
 
 
+def _tasks_by_n(grid: Grid, catalog: Catalog, progress: Progress) -> Iterator[Task]:
+    stored = {row.label for row in catalog.find(QuestionByNRow, (each.label for each in grid.by_n))}
+    missing = [question for question in grid.by_n if question.label not in stored]
+    progress(len(grid.by_n) - len(missing))
+    for chunk in batched(missing, _CHUNK_BY_N):
+        yield partial(analyse_by_n, chunk)
+
+
 def _store(tasks: Iterable[Task], workers: Workers, writer: Writer, progress: Progress) -> None:
     results = in_order(workers, tasks)
     while True:
@@ -66,13 +77,17 @@ def _store(tasks: Iterable[Task], workers: Workers, writer: Writer, progress: Pr
         if records is None:
             return
         writer.add(records)
-        progress(len(records.of(SystemRow)))
+        progress(len(records.of(SystemRow)) + len(records.of(QuestionByNRow)))
 
 
 def fill(writer: Writer, grid: Grid, workers: Workers, progress: Progress) -> None:
     catalog = writer.catalog
     # The verdicts need no system, so they keep the workers busy until the last chunk is stored.
-    tasks = chain(_analysis_tasks(grid, catalog, progress), missing_verdicts(catalog))
+    tasks = chain(
+        _analysis_tasks(grid, catalog, progress),
+        _tasks_by_n(grid, catalog, progress),
+        missing_verdicts(catalog),
+    )
     _store(tasks, workers, writer, progress)
     _store(list(missing_theory(catalog)), workers, writer, progress)
     for records in missing_cross_references(catalog):

@@ -1,11 +1,12 @@
 """Grids: which systems to compute. A grid is streamed, and its size is known beforehand."""
 
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...db.model.errors import InputError
+from ..analysis.by_n import QuestionByN
 from ..families import FAMILIES
 from ..families.base import Block, System
 from ..families.question import question_system
@@ -17,6 +18,7 @@ from ..limits import (
     digits_of_terms,
     require_printable_terms,
 )
+from ..questions.parser import parse_question
 
 RANGE_OPTIONS = tuple(
     dict.fromkeys(name for f in FAMILIES.values() for name in (*f.named_by, *f.uses))
@@ -42,9 +44,10 @@ def blocks_of(options: Mapping[str, str]) -> list[Block]:
 class Grid:
     blocks: list[Block] = field(default_factory=list)
     listed: list[System] = field(default_factory=list)
+    by_n: list[QuestionByN] = field(default_factory=list)
 
     def __add__(self, other: "Grid") -> "Grid":
-        return Grid(self.blocks + other.blocks, self.listed + other.listed)
+        return Grid(self.blocks + other.blocks, self.listed + other.listed, self.by_n + other.by_n)
 
     def __iter__(self) -> Iterator[System]:
         for block in self.blocks:
@@ -53,8 +56,8 @@ class Grid:
 
     @property
     def size(self) -> int:
-        """The number of systems; one that several parts name counts each time."""
-        return sum(block.size for block in self.blocks) + len(self.listed)
+        """The number of systems and questions by n; one that is named twice counts twice."""
+        return sum(block.size for block in self.blocks) + len(self.listed) + len(self.by_n)
 
     @property
     def most_states(self) -> int:
@@ -77,13 +80,32 @@ class Grid:
             )
 
 
-def _classical_questions() -> list[System]:
+def _grid_of(texts: Iterable[str]) -> Grid:
+    grid = Grid()
+    for text in texts:
+        question = parse_question(text)
+        if question.has_n:
+            grid.by_n.append(QuestionByN.of(question))
+        else:
+            grid.listed.append(question_system(text))
+    return grid
+
+
+def grid_of_questions(texts: Iterable[str]) -> Grid:
+    """One that cannot be stored is refused here, before anything is written."""
+    grid = _grid_of(texts)
+    for question in grid.by_n:
+        question.rules()
+    return grid
+
+
+def _classical_questions() -> Grid:
     shelf = tomllib.loads(Path(__file__).with_name("classical_questions.toml").read_text("utf-8"))
-    return [
-        question_system(text.replace("base N", f"base {base}"))
+    return _grid_of(
+        text.replace("base N", f"base {base}")
         for text, bases in shelf.items()
         for base in Ranges.parse(bases, text, 2, MAX_BASE)
-    ]
+    )
 
 
 def default_grid() -> Grid:
@@ -94,6 +116,5 @@ def default_grid() -> Grid:
         {"multipliers": "2..6", "bases": "2..10", "forbidden": "all"},
         {"bounds": "2..8", "alphabet": "2..5", "named": "2..4,8,10,16"},
     )
-    return Grid(
-        [block for options in parts for block in blocks_of(options)], _classical_questions()
-    )
+    blocks = [block for options in parts for block in blocks_of(options)]
+    return Grid(blocks) + _classical_questions()

@@ -6,10 +6,9 @@ from typing import Any
 from ...db.file.location import at_home
 from ...db.model.errors import InputError, quoted
 from ..families import parse_label
-from ..families.question import question_system
 from ..readers.machine_file import read_machine
 from ..readers.toml import read_toml, require_known_keys
-from .grid import RANGE_OPTIONS, Grid, blocks_of
+from .grid import RANGE_OPTIONS, Grid, blocks_of, grid_of_questions
 
 _KEYS = (*RANGE_OPTIONS, "label", "machine", "question")
 
@@ -31,8 +30,7 @@ def _grid_of(table: Any, folder: Path) -> Grid:
     options = {key: ",".join(_texts(table, key)) for key in RANGE_OPTIONS if key in table}
     listed = [parse_label(label) for label in _texts(table, "label")]
     listed += [read_machine(folder / at_home(name)) for name in _texts(table, "machine")]
-    listed += [question_system(text) for text in _texts(table, "question")]
-    return Grid(blocks_of(options), listed)
+    return Grid(blocks_of(options), listed) + grid_of_questions(_texts(table, "question"))
 
 
 def read_grid(path: Path) -> Grid:

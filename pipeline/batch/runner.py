@@ -4,12 +4,19 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from ...db.model.records import DEFAULT_TERMS, MIN_STORED_TERMS, SequenceRow, SystemRow
+from ...db.model.records import (
+    DEFAULT_TERMS,
+    MIN_STORED_TERMS,
+    QuestionByNRow,
+    SequenceByNRow,
+    SequenceRow,
+    SystemRow,
+)
 from .. import limits
 from .grid import Grid
 from .workers import Workers, open_workers
 
-COMPUTING_MODULES = ("pipeline.analysis.systems",)
+COMPUTING_MODULES = ("pipeline.analysis.systems", "pipeline.analysis.by_n")
 
 
 class Summary(NamedTuple):
@@ -17,6 +24,8 @@ class Summary(NamedTuple):
     added: int
     systems: int
     sequences: int
+    added_by_n: int
+    sequences_by_n: int
     is_one_file: bool
 
 
@@ -48,4 +57,5 @@ def compute(
             grid.require_within_limits(catalog.term_count)
             fill(writer, grid, workers, progress)
             counts = catalog.count(SystemRow), catalog.count(SequenceRow)
-    return Summary(catalog.path, writer.systems_added, *counts, writer.is_one_file)
+            by_n = writer.added[QuestionByNRow], catalog.count(SequenceByNRow)
+    return Summary(catalog.path, writer.added[SystemRow], *counts, *by_n, writer.is_one_file)

@@ -1,6 +1,6 @@
 """Linking the catalogue to OEIS entries whose listed terms all agree with a sequence."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...db.catalog import Catalog, batched, reading
 from ...db.model.integers import leading_zeros
 from ...db.model.records import (
+    MatchByNRow,
     OeisEntryRow,
     OeisMatchRow,
     Records,
@@ -20,8 +21,9 @@ from ...db.search.suggestions import laid_out
 from ...db.store import writing
 from ..paper import outdated_statements, statement_records
 from ..readers.bulk import file_lines, parse_names, parse_stripped
+from .link_by_n import MIN_TERMS, agreement, links_by_n
 
-MIN_TERMS = 8
+_Match = OeisMatchRow | MatchByNRow
 MAX_SHIFT = 3
 _OPENING_TERMS = 4
 # The catalogue is read once for each block of entries, which bounds the memory.
@@ -61,17 +63,25 @@ def _openings(sequence: SequenceRow) -> set[str]:
     return {_opening(",".join(head[start:])) for start in range(first, first + MAX_SHIFT + 1)}
 
 
-def _links(
-    catalog: Catalog, entries: Iterable[tuple[str, str]]
-) -> Iterator[tuple[OeisMatchRow, str]]:
+def _links(catalog: Catalog, entries: Mapping[str, str]) -> Iterator[tuple[_Match, str]]:
     by_opening: dict[str, list[tuple[str, str]]] = {}
-    for a_number, terms in entries:
+    for a_number, terms in entries.items():
         by_opening.setdefault(_opening(terms), []).append((a_number, terms))
     for sequence in catalog.rows(SequenceRow):
         for opening in _openings(sequence):
             for a_number, terms in by_opening.get(opening, ()):
                 if match := link(sequence, a_number, terms):
                     yield match, terms
+    by_n = catalog.entries_by_n()
+    # A shipped link rests on more than the listed terms, so it stays as long as they agree.
+    kept = set()
+    for entry in by_n:
+        for old in entry.links:
+            terms = entries.get(old.a_number, "")
+            if terms and (same := agreement(entry, old.form, old.a_number, terms, old.shift)):
+                kept.add(same[:2])
+                yield same, terms
+    yield from (new for new in links_by_n(by_n, entries.items()) if new[0][:2] not in kept)
 
 
 class LinkReport(NamedTuple):
@@ -84,12 +94,12 @@ def link_oeis(
     folder: Path, stripped: Path, names: Path | None, tell: Callable[[str], None]
 ) -> LinkReport:
     """Both files are read to the end before anything is written."""
-    matches: list[OeisMatchRow] = []
+    matches: list[_Match] = []
     listed: dict[str, str] = {}
     read = 0
     with reading(folder) as catalog:
         stored = {row.a_number: row for row in catalog.rows(OeisEntryRow)}
-        stored_matches = set(catalog.rows(OeisMatchRow))
+        stored_matches = {*catalog.rows(OeisMatchRow), *catalog.rows(MatchByNRow)}
         for block in batched(parse_stripped(file_lines(stripped), str(stripped)), _BLOCK):
             read += len(block)
             entries = {name: terms for name, terms in block if name.startswith("A")}
@@ -99,7 +109,7 @@ def link_oeis(
                     entries[name] = stored[name].terms
                 listed[name] = entries[name]
             matches = [match for match in matches if match.a_number not in entries]
-            for match, terms in _links(catalog, entries.items()):
+            for match, terms in _links(catalog, entries):
                 matches.append(match)
                 listed[match.a_number] = terms
     titles = {name: row.name for name, row in stored.items()}

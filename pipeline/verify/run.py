@@ -8,7 +8,7 @@ from typing import Any
 
 from ...db import schema
 from ...db.catalog import Catalog, batched
-from ...db.migrations import format_1
+from ...db.migrations.additions import added_since
 from ...db.migrations.earlier import stored_views
 from ...db.model import records
 from ...db.model.errors import InputError
@@ -62,7 +62,7 @@ def _check_structure(catalog: Catalog) -> Report:
     for table, (key, referrer) in _REFERENCES.items():
         query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
         report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]
-    missing = format_1.MISSING_TABLES if catalog.format == 1 else ()
+    missing = added_since(catalog.format)
     for table in (table for table in schema.TABLES.values() if table.name not in missing):
         for reference in sorted(table.foreign_keys, key=lambda key: key.parent.name):
             column, target = reference.parent.name, reference.column
@@ -70,7 +70,7 @@ def _check_structure(catalog: Catalog) -> Report:
             report.faults += [
                 f"{table} {key}: not in {target.table}" for (key,) in catalog.sql(query)
             ]
-    if not missing:
+    if "term_heads" not in missing:
         _check_term_heads(catalog, report)
     findings = catalog.sql("PRAGMA main.integrity_check(20)")
     report.faults += [f"the file: {finding}" for (finding,) in findings if finding != "ok"]

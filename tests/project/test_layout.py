@@ -34,7 +34,7 @@ MAY_IMPORT = {
     ),
     "pipeline.analysis": (
         *("pipeline.analysis", "pipeline.families", "pipeline.maths", "pipeline.limits"),
-        *("db.model", "site.pages.figures"),
+        *("pipeline.questions", "db.model", "site.pages.figures"),
     ),
     "pipeline.readers.formulas": ("pipeline.readers.formulas", "db.model"),
     "pipeline.paper": ("pipeline.paper", "pipeline.families", "pipeline.maths", "db.model"),

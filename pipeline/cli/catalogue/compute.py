@@ -27,7 +27,7 @@ Machines = Annotated[
     list[Path] | None, option("--machine", "FILE", "A machine file; may be repeated.")
 ]
 Questions = Annotated[
-    list[str] | None, option("--question", "TEXT", "A question by length; may be repeated.")
+    list[str] | None, option("--question", "TEXT", "A question, by L or n; may be repeated.")
 ]
 GridFiles = Annotated[list[Path] | None, option("--grid", "FILE", "A grid file; may be repeated.")]
 Terms = Annotated[
@@ -37,10 +37,9 @@ Scheduler = Annotated[str | None, option("--scheduler", "ADDRESS", "Work on a Da
 
 
 def chosen_grid(options: Mapping[str, Any]) -> "Grid":
-    from ...batch.grid import RANGE_OPTIONS, Grid, blocks_of, default_grid
+    from ...batch.grid import RANGE_OPTIONS, Grid, blocks_of, default_grid, grid_of_questions
     from ...batch.grid_file import read_grid
     from ...families import parse_label
-    from ...families.question import question_system
     from ...readers.machine_file import read_machine
 
     ranges = {name: options[name] for name in RANGE_OPTIONS if options.get(name) is not None}
@@ -48,9 +47,11 @@ def chosen_grid(options: Mapping[str, Any]) -> "Grid":
     listed = [
         *map(parse_label, options["label"] or []),
         *map(read_machine, options["machine"] or []),
-        *map(question_system, options["question"] or []),
     ]
-    grid = sum(map(read_grid, options["grid"] or []), Grid(blocks_of(ranges), listed))
+    grid = sum(
+        map(read_grid, options["grid"] or []),
+        Grid(blocks_of(ranges), listed) + grid_of_questions(options["question"] or []),
+    )
     return grid if grid.size else default_grid()
 
 
@@ -72,9 +73,14 @@ def compute_grid(
             progress=progress,
             tell=tell,
         )
+    by_n = (
+        f" By n: added {counted(summary.added_by_n, 'question')}, "
+        f"and it holds {counted(summary.sequences_by_n, 'sequence')}."
+    )
     print(
         f"Added {counted(summary.added, 'system')}. {summary.path} holds "
         f"{counted(summary.systems, 'system')} and {counted(summary.sequences, 'sequence')}."
+        + (by_n if summary.sequences_by_n else "")
     )
     if not summary.is_one_file:
         tell("A reader has the database open, so its -wal file remains; a rerun folds it in.")
