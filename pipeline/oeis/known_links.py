@@ -39,7 +39,7 @@ def _missing_by_n(catalog: Catalog, entries: dict[str, OeisEntryRow]) -> Iterato
     sequences = {each.sequence_id: each for each in catalog.entries_by_n(row[1] for row in known)}
     for a_number, sequence_id, form, shift, terms in known:
         if sequence := sequences.get(sequence_id):
-            entry = entries.get(a_number) or sealed(OeisEntryRow(a_number, terms, None))
+            entry = entries.setdefault(a_number, sealed(OeisEntryRow(a_number, terms, None)))
             if match := agreement(sequence, form, a_number, entry.terms, int(shift)):
                 yield from (entry, match)
 

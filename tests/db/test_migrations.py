@@ -83,6 +83,7 @@ def test_reading_changes_no_byte_and_gives_what_an_upgraded_file_gives(old, tmp_
     assert [succeed(*command.split()) for command in commands] == answers
 
 
+@pytest.mark.parametrize("old_format", [1, 2])
 def test_sql_from_python_has_todays_views_and_the_users_own_things(old):
     catalog = open_catalog(old)
     query = "SELECT DISTINCT question, accept_states FROM catalog JOIN system_details USING (label)"
@@ -99,24 +100,26 @@ def test_sql_from_python_has_todays_views_and_the_users_own_things(old):
 def test_an_upgraded_file_takes_the_new_kinds_of_system(old, tmp_path):
     path = machine_file(tmp_path, next=[[1], [0]], accept_states=[1])
     succeed("compute", "--machine", path, "--question", "x + y in base 10 where no overflow")
-    assert sql(old, "SELECT question, substr(terms, 1, 9) FROM questions") == [
-        ("x + y in base 10 where no overflow", "1,55,5050")
-    ]
+    assert ("x + y in base 10 where no overflow", "1,55,5050") in sql(
+        old, "SELECT question, substr(terms, 1, 9) FROM questions"
+    )
+    succeed("compute", "--question", "carries of n + n in base 2")
+    assert sql(old, "SELECT substr(terms, 1, 9) FROM by_n") == [("0,1,1,2,1",)]
     assert cli("verify", "--json").json()["faults"] == []
 
 
 @pytest.mark.parametrize(
     ("old_format", "command"),
-    [(1, "compute --label gpk-1-1-1"), (1, "link-oeis stripped"), (2, "link-oeis stripped")],
+    [(1, "compute --label gpk-1-1-1"), (1, "link-oeis stripped"), (3, "link-oeis stripped")],
 )
 def test_the_first_write_upgrades_and_keeps_what_users_added(old, old_format, tmp_path, command):
     (tmp_path / "stripped").write_text("A999999 ,5,4,3,\n")
     sql(old, "CREATE TABLE mine AS SELECT 'gpk-1-1-1' AS label, 'a note' AS note")
     sql(old, "CREATE VIEW noted AS SELECT signature, note FROM catalog JOIN mine USING (label)")
-    assert f"from format {old_format} to 3" in cli(*command.split()).err
+    assert f"from format {old_format} to {FORMAT_VERSION}" in cli(*command.split()).err
     assert cli(*command.split())[::2] == (0, "")
     assert sql(old, "SELECT * FROM noted") == [("3,-1", "a note")]
-    assert sql(old, "PRAGMA user_version") == [(3,)]
+    assert sql(old, "PRAGMA user_version") == [(FORMAT_VERSION,)]
     if old_format == 1:
         # Its verdicts lack their weights, and so are renewed.
         verdicts = {tuple(row.values()) for row in cli("statements", "--json").json()}
@@ -187,9 +190,18 @@ def test_a_users_name_that_the_new_format_needs(oldest, statement, named):
         ),
     ],
 )
+@pytest.mark.parametrize("old_format", [1, 2])
 def test_a_users_name_that_format_3_needs(old, statement, named):
     sql(old, statement)
     assert f"your {named}" in refused_upgrade(old)
+
+
+def test_a_users_table_with_a_name_of_format_4(old):
+    assert open_catalog(old).sql("SELECT * FROM by_n") == []
+    sql(old, "CREATE TABLE by_n AS SELECT 'kept' AS mine")
+    sql(old, "CREATE TABLE by_n_sequences AS SELECT 'no rules' AS mine")
+    assert open_catalog(old).sql("SELECT * FROM by_n") == [{"mine": "kept"}]
+    assert "table by_n" in refused_upgrade(old)
 
 
 @pytest.mark.parametrize("old_format", [1])
