@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import Any
 
 from ...db.model import identifiers
 from ...db.model.errors import InputError
@@ -10,9 +11,11 @@ from ...db.model.integers import join
 from ...db.model.records import DEFAULT_TERMS
 from ...db.model.recurrence import expand
 from ...db.model.reprs import short_repr
+from ...db.model.rules import Rules
 from .. import limits
 from .budget import SECOND, Budget, TooLargeError
 from .by_length import series_by_length
+from .by_n import rules_of
 from .chain import Chain, chain_of
 from .counting import (
     condition_on_the_length,
@@ -20,6 +23,7 @@ from .counting import (
     count_of_length,
     counted,
     require_finite_runs,
+    require_sound_place,
     terms_by_n,
 )
 from .holding import holds_for
@@ -41,7 +45,7 @@ class Count:
     signature: tuple[int, ...] | None = None
     gf_numerator: tuple[int, ...] | None = None
     gf_denominator: tuple[int, ...] | None = None
-    # None if every term is 0.
+    # By L, None if every term is 0. By n, None where the rules are.
     sequence_id: str | None = None
     chain: Chain | None = field(default=None, repr=False)
     # By L: the answer over inputs of any length, if they are finitely many.
@@ -50,6 +54,9 @@ class Count:
     holds_for: tuple[int, ...] | None = None
     # The other ordinary readings of the question's text.
     notes: tuple[str, ...] = field(default=(), repr=False)
+
+    # By n, as in JSON; None with a length, if some term is infinite, or past the limits on rules.
+    rules: dict[str, Any] | None = field(default=None, repr=False, compare=False)
 
     def __repr__(self) -> str:
         return short_repr(self, with_none=False)
@@ -110,6 +117,19 @@ def _by_length(question: Question, terms: int, answer: Count) -> Count:
     return replace(answer, terms=tuple(first))
 
 
+def _rules_if_any(question: Question, length: int | None) -> Rules | None:
+    with suppress(TooLargeError):
+        return rules_of(question) if question.has_n and length is None else None
+    return None
+
+
+def _one_value(question: Question, rules: Rules | None, length: int | None, n: int | None) -> int:
+    if rules is None or n is None:
+        return counted(Machine(question, Budget()), length, n).total
+    require_sound_place(question, length, n)
+    return rules.term(n)
+
+
 def is_one_value(question: Question, length: int | None, n: int | None) -> bool:
     if question.has_n or n is not None:
         return n is not None
@@ -120,16 +140,19 @@ def answer(question: Question, terms: int | None, length: int | None, n: int | N
     if length is not None:
         limits.require_between("the length", length, 0, limits.MAX_WORD_LENGTH)
     found = Count(sentence(question, length, n))
+    if rules := _rules_if_any(question, length):
+        found = replace(found, rules=rules.as_json(), sequence_id=rules.sequence_id)
     if is_one_value(question, length, n):
         if terms is not None and length is None and n is None:
             raise InputError("this sum has no operand and no n, and so no terms; leave out --terms")
         if terms is not None:
             raise InputError(f"give --terms or --{'length' if n is None else 'at'}, not both")
-        found = replace(found, count=counted(Machine(question, Budget()), length, n).total)
+        found = replace(found, count=_one_value(question, rules, length, n))
     elif question.has_n:
         terms = DEFAULT_TERMS if terms is None else terms
         limits.require_between("the number of terms", terms, 1, limits.MAX_TERMS_BY_N)
-        found = replace(found, index="n", terms=tuple(terms_by_n(question, terms, length)))
+        by_n = rules.terms(terms) if rules else terms_by_n(question, terms, length)
+        found = replace(found, index="n", terms=tuple(by_n))
         if question.is_true_or_false:
             found = replace(found, holds_for=tuple(holds_for(question, terms, length)))
     else:

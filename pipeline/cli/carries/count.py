@@ -9,9 +9,9 @@ import typer
 
 from ....db.formats import expressions
 from ....db.formats.b_file import B_FILE_TERMS, b_file
-from ....db.model.entries import Entry
 from ....db.model.errors import InputError
 from ....db.model.integers import join, leading_zeros, to_text
+from ....db.model.rules import Rules
 from ..options import (
     DEFAULT_OUT,
     AsJson,
@@ -34,7 +34,7 @@ from ..output import (
     tell,
     tell_notes,
 )
-from ..stored import link_lines, stored_entry
+from ..stored import Stored, link_lines, rule_lines, stored_entry
 
 if TYPE_CHECKING:
     from ...questions.answers import Count
@@ -49,7 +49,7 @@ def _texts(numbers: Iterable[int]) -> list[str]:
     return list(map(to_text, numbers))
 
 
-def _json(answer: "Count", stored: Entry | None) -> dict[str, Any]:
+def _json(question: "Question", answer: "Count", stored: Stored | None) -> dict[str, Any]:
     record: dict[str, Any] = {"understood": answer.understood, "notes": list(answer.notes)}
     if answer.count is not None:
         record["count"] = to_text(answer.count)
@@ -63,6 +63,8 @@ def _json(answer: "Count", stored: Entry | None) -> dict[str, Any]:
             numbers = getattr(answer, key)
             record[key] = None if numbers is None else _texts(numbers)
         record["sequence_id"] = answer.sequence_id
+    if question.has_n:
+        record |= {"rules": answer.rules, "sequence_id": answer.sequence_id}
     if stored:
         record |= {"labels": stored.labels, "oeis_links": list(map(asdict, stored.links))}
     record["chain"] = answer.chain and {
@@ -125,7 +127,7 @@ def _column_lines(question: "Question", n: int) -> list[str]:
     return aligned(rows, right=True)
 
 
-def _fields(question: "Question", answer: "Count", stored: Entry | None, n: int | None) -> Fields:
+def _fields(question: "Question", answer: "Count", stored: Stored | None, n: int | None) -> Fields:
     if answer.in_all is not None:
         yield "in all", f"{to_text(answer.in_all)}, over numbers of any length"
     if answer.holds_for is not None:
@@ -141,6 +143,9 @@ def _fields(question: "Question", answer: "Count", stored: Entry | None, n: int 
         yield f"terms from {answer.index} = 0", ", ".join(_texts(answer.terms or ()))
     if answer.index == "L":
         yield from _recurrence_fields(answer)
+    if answer.rules and answer.count is None:
+        yield "rules", rule_lines(Rules.from_json(answer.rules))
+        yield "sequence id", answer.sequence_id
     if stored:
         yield "stored as", [f"{stored.name}.", shortened(stored.labels, 8)]
         yield "OEIS", link_lines(stored.links)
@@ -151,7 +156,7 @@ def _fields(question: "Question", answer: "Count", stored: Entry | None, n: int 
 
 
 def print_answer(
-    question: "Question", answer: "Count", stored: Entry | None, n: int | None = None
+    question: "Question", answer: "Count", stored: Stored | None, n: int | None = None
 ) -> None:
     print(answer.understood, *(f"Note: {note}" for note in answer.notes), sep="\n", end="\n\n")
     print_fields(_fields(question, answer, stored, n))
@@ -203,6 +208,6 @@ def count(
         else:
             sys.stdout.writelines(b_file(found.holds_for, terms, first_index=1))
     elif as_json:
-        print_json(_json(found, stored_entry(found.sequence_id, out)))
+        print_json(_json(asked, found, stored_entry(found.sequence_id, out)))
     else:
         print_answer(asked, found, stored_entry(found.sequence_id, out), n)

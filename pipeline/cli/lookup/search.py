@@ -130,7 +130,9 @@ def _answer_question(text: str, out: Path, *, as_json: bool) -> None:
     with redirect_stdout(sys.stderr) if as_json else nullcontext():
         print_answer(question, found, stored)
     if as_json:
-        print_json([_hit_json(stored, Hit(stored.sequence_id, []))] if stored else [])
+        print_json(
+            [_hit_json(stored, Hit(stored.sequence_id, []))] if isinstance(stored, Entry) else []
+        )
 
 
 def search(
