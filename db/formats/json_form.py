@@ -5,9 +5,11 @@ from dataclasses import asdict
 from typing import Any
 
 from ..model.entries import Entry, SystemEntry
+from ..model.entries_by_n import EntryByN
 from ..model.integers import to_text
 from ..model.records import ClosedFormRow, DispersionRow, TopCarryRow
 from ..model.reduction import state_counts
+from .meanings import classical
 
 Json = dict[str, Any]
 
@@ -128,3 +130,27 @@ def summary_json(entry: Entry) -> Json:
 def entry_json(entry: Entry) -> Json:
     """A sequence and each of its systems."""
     return summary_json(entry) | {"systems": [_listed_system(entry, s) for s in entry.systems]}
+
+
+def entry_by_n_json(entry: EntryByN, label: str | None = None) -> Json:
+    """A sequence by n: the columns of `by_n` for one question, the first if none is named."""
+    sequence, known = entry.sequence, classical(entry)
+    question = entry.questions[entry.labels.index(label) if label else 0]
+    holds_for = next((row.holds_for for row in entry.questions if row.holds_for is not None), None)
+    return {
+        "sequence_id": entry.sequence_id,
+        "name": entry.name,
+        "labels": entry.labels,
+        "label": question.label,
+        "question": question.question,
+        "description": question.description,
+        "base": sequence.base,
+        "rank": sequence.rank,
+        "terms": _list(sequence.terms),
+        "holds_for": _list(holds_for),
+        "rules": json.loads(sequence.rules),
+        "sums_id": sequence.sums_id,
+        "names": known.names,
+        "meanings": known.meanings,
+        "oeis_links": [asdict(link) for link in entry.links],
+    }
