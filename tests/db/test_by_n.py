@@ -84,8 +84,14 @@ def test_each_name_is_linked_to_the_entry_of_that_name(entries):
         for name in classical(entry).names
     }
     expected = {
-        **{"Gould": "A001316", "Stern": "A002487", "ruler": "A007814", "weight": "A000120"},
-        **{"Stanley": "A005836", "Moser": "A000695", "Fibbinary": "A003714", "Mersenne": "A126646"},
+        "Gould": "A001316",
+        "Stern": "A002487",
+        "ruler": "A007814",
+        "weight": "A000120",
+        "Stanley": "A005836",
+        "Moser": "A000695",
+        "Fibbinary": "A003714",
+        "Mersenne": "A126646",
     }
     assert len(named) == len(expected)
     for word, a_number in expected.items():
