@@ -79,7 +79,9 @@ def test_reading_changes_no_byte_and_gives_what_an_upgraded_file_gives(old, tmp_
     assert open_catalog(old).system("gpk-1-1-1").bound is None
     assert (old / "cascadefree.sqlite").read_bytes() == before
     assert cli("verify", "--out", old / "site" / "downloads").status == 0
-    succeed("compute", "--label", "gpk-1-1-1")
+    # This upgrades it, and unlike `compute` adds no shipped link.
+    (tmp_path / "stripped").write_text("A999999 ,5,4,3,\n")
+    succeed("link-oeis", "stripped")
     assert [succeed(*command.split()) for command in commands] == answers
 
 
@@ -310,7 +312,7 @@ with writing("out"):
 
 # The seventh statement from format 1 is half way through the second revision.
 @pytest.mark.parametrize(
-    ("old_format", "statements", "version"), [(1, 7, 1), (1, 1000, 3), (2, 2, 2), (2, 29, 2)]
+    ("old_format", "statements", "version"), [(1, 7, 1), (1, 1000, 4), (2, 2, 2), (2, 29, 2), (3, 2, 3)]
 )
 def test_a_killed_upgrade_leaves_one_format_or_the_other(old, old_format, statements, version):
     before = content(old)
