@@ -312,7 +312,8 @@ with writing("out"):
 
 # The seventh statement from format 1 is half way through the second revision.
 @pytest.mark.parametrize(
-    ("old_format", "statements", "version"), [(1, 7, 1), (1, 1000, 4), (2, 2, 2), (2, 29, 2), (3, 2, 3)]
+    ("old_format", "statements", "version"),
+    [(1, 7, 1), (1, 1000, 4), (2, 2, 2), (2, 29, 2), (3, 2, 3)],
 )
 def test_a_killed_upgrade_leaves_one_format_or_the_other(old, old_format, statements, version):
     before = content(old)
