@@ -108,7 +108,7 @@ class _SearchIndex:
         falling = sum(digits == 0 for digits, _ in ordered)
         first = min(falling + _FIRST_TAILS, _TAILS_PER_SHARD)
         shards = [ordered[:first], *batched(ordered[first:], _TAILS_PER_SHARD)]
-        for number, tails in enumerate(shards):
+        for number, tails in enumerate(filter(None, shards)):
             tail_digits.append(tails[0][0])
             packed = b64encode(b"".join(tail for _, tail in tails))
             self._write(f"tails-{number}", _compact(packed.decode()))

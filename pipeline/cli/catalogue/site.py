@@ -8,6 +8,7 @@ from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
 from ..output import counted, progress_bar, tell
 
 if TYPE_CHECKING:
+    from ....db.catalog import Catalog
     from ...batch.workers import Workers
 
 _HOSTS_MOST_MIB = 25
@@ -18,6 +19,15 @@ RENDERING_MODULES = (
     "pipeline.explanation",
 )
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
+
+
+def _chosen(catalog: "Catalog", query: str | None) -> list[str]:
+    """The ids to publish, of both kinds."""
+    from ...search import selection
+
+    if query is None and (by_n := catalog.sql("SELECT sequence_id FROM by_n_sequences ORDER BY 1")):
+        return [*catalog.sequence_ids(), *(key for (key,) in by_n)]
+    return selection(catalog, query, "publish")
 
 
 def publish(
@@ -40,13 +50,12 @@ def publish(
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
     from ...readers.patterns import patterns_script
-    from ...search import selection
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
     supplied = Supplied(eigenvalues, explain, patterns_script())
     with reading(out, trusted=just_checked) as catalog:
-        chosen = selection(catalog, query, "publish")
+        chosen = _chosen(catalog, query)
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
         verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
             StatementRow
@@ -55,7 +64,7 @@ def publish(
             ((most_states,),) = catalog.sql("SELECT max(states) FROM operations")
             workers = open_workers(
                 default_jobs(len(chosen)) if jobs is None else jobs,
-                long_steps=most_states > QUICK_STATES,
+                long_steps=(most_states or 0) > QUICK_STATES,
                 needing=RENDERING_MODULES,
                 started=started,
             )
