@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from math import lcm
 
 from ..model.integers import to_text
 from ..model.records import SequenceRow
-from ..model.rules import Rules
+from ..model.rules import Rules, Step
 
 
 def _term(size: str, symbol: str) -> str:
@@ -81,20 +82,33 @@ def asymptotic(sequence: SequenceRow) -> str:
     return "*".join(filter(None, ["C", _power("L", sequence.multiplicity - 1), "ρ^L"]))
 
 
-def _subsequence(modulus: int, residue: int, times: str) -> str:
+def _subsequence(modulus: int, residue: int, times: str, name: str) -> str:
     index = "n" if modulus == 1 else f"{to_text(modulus)}{times}n"
-    return f"a({index}+{to_text(residue)})" if residue else f"a({index})"
+    return f"{name}({index}+{to_text(residue)})" if residue else f"{name}({index})"
 
 
-def first_values(rules: Rules) -> list[str]:
-    return [f"a({to_text(residue)}) = {to_text(first)}" for _, residue, first in rules.basis]
+def basis(rules: Rules, times: str, name: str) -> list[str]:
+    return [_subsequence(modulus, residue, times, name) for modulus, residue, _ in rules.basis]
 
 
-def steps(rules: Rules, times: str = "") -> list[str]:
+def first_values(rules: Rules, name: str = "a") -> list[str]:
+    firsts = {residue: first for _, residue, first in rules.basis}
+    return [f"{name}({to_text(n)}) = {to_text(first)}" for n, first in firsts.items()]
+
+
+def steps(rules: Rules, times: str = "", name: str = "a") -> list[str]:
     """Each holds for all n ≥ 0, as `a(2n+1) = 2*a(n)` does. `times` stands between 2 and n."""
-    basis = [_subsequence(modulus, residue, times) for modulus, residue, _ in rules.basis]
+    symbols = basis(rules, times, name)
     return [
-        f"{_subsequence(modulus, residue, times)} = "
-        + _sum(zip(map(str, coefficients), basis, strict=True))
+        f"{_subsequence(modulus, residue, times, name)} = "
+        + _sum(zip(map(str, coefficients), symbols, strict=True))
         for modulus, residue, coefficients in rules.steps
     ]
+
+
+def in_whole_numbers(rules: Rules, step: Step, division: str, name: str) -> str:
+    """A step's right side over one denominator, which divides it exactly."""
+    denominator = lcm(*(c.denominator for c in step.coefficients))
+    whole = (to_text(int(c * denominator)) for c in step.coefficients)
+    text = _sum(zip(whole, basis(rules, "*", name), strict=True))
+    return text if denominator == 1 else f"({text}){division}{to_text(denominator)}"

@@ -1,10 +1,15 @@
 """An entry's programs, and the entry in the OEIS's formats. No user's text enters a program."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
+from typing import Any
+
+from flint import fmpz
 
 from ..model.entries import Entry
+from ..model.integers import to_text
 from ..model.records import SequenceRow
 from ..model.recurrence import all_terms
 from .expressions import generating_function
@@ -21,7 +26,7 @@ PROGRAM_TERMS = 20
 _DATA_CHARACTERS = 260
 _LEAST_TERMS = 4
 _LINE_CHARACTERS = 80 - len("%S A000000 ")
-_ASCII_SIGNS = str.maketrans({"−": "-", "≤": "<=", "≥": ">=", "≠": "!="})
+_ASCII_SIGNS = str.maketrans({"−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "–": "-"})
 
 
 # An entry's page shows them, and then shows them again in the OEIS's format.
@@ -40,9 +45,13 @@ def programs(sequence: SequenceRow) -> dict[str, str]:
     }
 
 
+def in_ascii(text: str) -> str:
+    return text.translate(_ASCII_SIGNS)
+
+
 def _in_n(text: str) -> str:
     """The OEIS calls the index n, and writes formulas in ASCII."""
-    return re.sub(r"\bL\b", "n", text).translate(_ASCII_SIGNS)
+    return in_ascii(re.sub(r"\bL\b", "n", text))
 
 
 def _title(name: str) -> str:
@@ -59,14 +68,14 @@ def names_line(name: str, number: str) -> str:
     return f"{number} {_title(name)}\n"
 
 
-def _data(entry: Entry) -> list[str]:
+def _data(numbers: Iterable[int | fmpz]) -> list[str]:
     terms: list[str] = []
     length = 0
-    for term in all_terms(entry.sequence):
-        length += len(term.str()) + 1
+    for term in map(to_text, numbers):
+        length += len(term) + 1
         if length > _DATA_CHARACTERS + 1 and len(terms) >= _LEAST_TERMS:
             break
-        terms.append(term.str())
+        terms.append(term)
     return terms
 
 
@@ -80,22 +89,30 @@ def _data_lines(terms: list[str]) -> list[str]:
     return [*lines[:-1], lines[-1].removesuffix(",")]
 
 
+def data_fields(numbers: Iterable[int | fmpz]) -> dict[str, Any]:
+    """What a template of the internal format says of the first of these."""
+    terms = _data(numbers)
+    # The OEIS's second offset: where the first term above 1 in size stands, counting from 1.
+    large = (place for place, term in enumerate(terms, 1) if term not in ("-1", "0", "1"))
+    return {
+        "data": list(zip("STU", _data_lines(terms), strict=False)),
+        "data_count": len(terms),
+        "first_large": next(large, 1),
+    }
+
+
 def internal_format(entry: Entry, number: str) -> str:
     """As `export` writes it and as the entry's page shows it."""
-    terms = _data(entry)
-    # The OEIS's second offset: where the first term above 1 stands, counting from 1.
-    large = (place for place, term in enumerate(terms, 1) if term not in ("0", "1"))
     return (
         text_environment()
         .get_template("formats/oeis_internal.txt")
         .render(
+            data_fields(all_terms(entry.sequence)),
             entry=entry,
             number=number,
             title=_title(entry.name),
             in_n=_in_n,
-            data=zip("STU", _data_lines(terms), strict=False),
             programs=programs(entry.sequence),
-            first_large=next(large, 1),
         )
         + "\n"
     )
