@@ -13,12 +13,14 @@ from pathlib import Path
 from typing import Any
 
 from ..db import catalog as database
-from ..db.formats.json_form import system_json
+from ..db.formats.json_form import entry_by_n_json, system_json
 from ..db.model.entries import Entry
+from ..db.model.entries_by_n import EntryByN
 from ..db.model.errors import InputError, RunError, quoted
 from ..db.model.integers import abridged, join, to_int
 from ..db.model.records import DEFAULT_TERMS
 from ..db.model.reprs import short_repr
+from ..db.model.rules import Rules
 from .analysis import comparison
 from .analysis.comparison import Comparison
 from .analysis.systems import analyse_one
@@ -58,6 +60,7 @@ __all__ = [
     "RunError",
     "Sample",
     "Sequence",
+    "SequenceByN",
     "System",
     "analyse",
     "compare",
@@ -134,6 +137,48 @@ class Sequence:
 
     def __repr__(self) -> str:
         return short_repr(self)
+
+
+@dataclass(frozen=True)
+class SequenceByN:
+    """A sequence by n: the columns of the view `by_n` for one question, and its rules."""
+
+    sequence_id: str
+    name: str
+    label: str
+    question: str
+    base: int
+    rank: int
+    terms: tuple[int, ...]
+    # None unless it is true or false of each n.
+    holds_for: tuple[int, ...] | None
+    a_numbers: tuple[str, ...]
+    # As in JSON.
+    rules: dict[str, Any] = field(repr=False, compare=False)
+    # All that `cascadefree show --json` prints.
+    details: dict[str, Any] = field(repr=False, compare=False)
+
+    def __repr__(self) -> str:
+        return short_repr(self)
+
+    def term(self, n: int | str) -> int:
+        """a(n), from the rules. n may be text, such as "10^100"."""
+        index = read_number(n, "n") if isinstance(n, str) else whole_number(n, "n")
+        if index < 0:
+            raise InputError(f"n must be 0 or more, not {abridged(index)}")
+        return Rules.from_json(self.rules).term(index)
+
+
+def _sequence_by_n(entry: EntryByN, label: str | None = None) -> SequenceByN:
+    details = entry_by_n_json(entry, label)
+    as_they_are = ("sequence_id", "name", "label", "question", "base", "rank", "rules")
+    return SequenceByN(
+        **{key: details[key] for key in as_they_are},
+        terms=_integers(details["terms"]),
+        holds_for=None if details["holds_for"] is None else _integers(details["holds_for"]),
+        a_numbers=tuple(dict.fromkeys(link.a_number for link in entry.links)),
+        details=details,
+    )
 
 
 def _integers(items: list[Any]) -> tuple[Any, ...]:

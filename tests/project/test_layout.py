@@ -86,7 +86,7 @@ def test_no_rooms_import_each_other_in_a_circle():
 def test_the_public_interface_is_as_declared():
     released = "Catalog InputError RunError Sequence System analyse open_catalog"
     added = "Comparison Distribution Identification Sample compare distribution identify sample"
-    added += " Chain Count count"
+    added += " Chain Count SequenceByN count"
     assert api.__all__ == sorted(f"{released} {added}".split())
 
 
