@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...db.model.integers import leading_zeros, to_text
 from .model import Question
 
 
@@ -16,6 +17,27 @@ class WorkedSum(NamedTuple):
     digits: tuple[int, ...]
     # Whether the last column repeats for ever, with its carry.
     is_endless: bool
+    carry_in: int
+
+    def rows(self) -> list[list[str]]:
+        """Each starts with its heading. A carry stands above the column that it goes into."""
+
+        def row(heading: str, digits: Sequence[int], *, is_endless: bool = False) -> list[str]:
+            used = len(digits) - leading_zeros(digits[::-1])
+            cells = [to_text(digit) for digit in reversed(digits[: max(1, used)])]
+            blanks = [""] * (len(self.digits) - len(cells))
+            return [heading, "…" if is_endless else "", *blanks, *cells]
+
+        carries = [to_text(carry) if carry else "" for carry in (0, *self.carries[:-1])][::-1]
+        rows = [["carries", "…" if self.is_endless else "", *carries]]
+        for times, digits in self.addends:
+            if times == 2:
+                rows += [row("+", digits)] * 2
+            elif times:
+                rows.append(row({1: "+", -1: "-"}.get(times, f"{times:+} ×"), digits))
+        if self.carry_in:
+            rows.append(row("+" if self.carry_in > 0 else "-", [abs(self.carry_in)]))
+        return [*rows, row("=", self.digits, is_endless=self.is_endless)]
 
 
 def digits_of(question: Question, number: int) -> list[int] | None:
@@ -59,4 +81,6 @@ def worked_sum(
             break
     padded = (tuple(row + [0] * (len(digits) - len(row))) for row in rows)
     addends = tuple(zip(question.multipliers, padded, strict=True))
-    return WorkedSum(addends, tuple(carries), tuple(digits), is_padded and carry != 0)
+    return WorkedSum(
+        addends, tuple(carries), tuple(digits), is_padded and carry != 0, question.carry_in
+    )

@@ -1,7 +1,7 @@
 """`count`: the exact answer to a question in arithmetic."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -10,7 +10,7 @@ import typer
 from ....db.formats import expressions
 from ....db.formats.b_file import B_FILE_TERMS, b_file
 from ....db.model.errors import InputError
-from ....db.model.integers import join, leading_zeros, to_text
+from ....db.model.integers import join, to_text
 from ....db.model.rules import Rules
 from ..options import (
     DEFAULT_OUT,
@@ -110,21 +110,7 @@ def _column_lines(question: "Question", n: int) -> list[str]:
     worked = worked_sum(question, (), n)
     if worked is None or len(worked.digits) > _MOST_COLUMNS:
         return []
-
-    def row(heading: str, digits: Sequence[int], *, is_endless: bool = False) -> list[str]:
-        used = len(digits) - leading_zeros(digits[::-1])
-        cells = _texts(digits[: max(1, used)][::-1])
-        return [heading, "…" if is_endless else "", *[""] * (len(digits) - len(cells)), *cells]
-
-    carries = [to_text(carry) if carry else "" for carry in (0, *worked.carries[:-1])][::-1]
-    rows = [["carries", "…" if worked.is_endless else "", *carries]]
-    for times, digits in worked.addends:
-        if times == 2:
-            rows += [row("+", digits)] * 2
-        else:
-            rows.append(row({1: "+", -1: "-"}.get(times, f"{times:+} ×"), digits))
-    rows.append(row("=", worked.digits, is_endless=worked.is_endless))
-    return aligned(rows, right=True)
+    return aligned(worked.rows(), right=True)
 
 
 def _fields(question: "Question", answer: "Count", stored: Stored | None, n: int | None) -> Fields:
