@@ -4,7 +4,9 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 
 from ..db.catalog import Catalog
+from ..db.formats.meanings import classical
 from ..db.model.entries import describe, simplicity
+from ..db.model.entries_by_n import EntryByN
 from ..db.model.integers import to_int
 from ..db.model.records import (
     AnnotationRow,
@@ -60,6 +62,38 @@ class ListedSystem(NamedTuple):
     question: str
 
 
+class ListedByN(NamedTuple):
+    sequence_id: str
+    # The start of its list of n if it has one, and otherwise of its terms.
+    numbers: str
+    is_list: bool
+    base: int
+    rank: int
+    a_numbers: list[str]
+    name: str
+    known_as: str
+
+
+def _listed_by_n(entry: EntryByN) -> ListedByN:
+    lists = [row.holds_for for row in entry.questions if row.holds_for is not None]
+    return ListedByN(
+        entry.sequence_id,
+        preview(lists[0] if lists else entry.sequence.terms, endless=False),
+        bool(lists),
+        entry.sequence.base,
+        entry.sequence.rank,
+        [link.a_number for link in entry.links],
+        entry.name,
+        ", ".join(classical(entry).names),
+    )
+
+
+def in_any_base(entry: EntryByN) -> list[str]:
+    """Its questions, each with the base left open."""
+    base = entry.sequence.base
+    return [row.question.replace(f"base {base}", "base N") for row in entry.questions]
+
+
 def formula_page(k: int, forbidden: str) -> str:
     return f"addition/k{k}-f{forbidden.replace(',', '.')}"
 
@@ -92,6 +126,7 @@ class Directory:
             self.members[pair[0].sequence_id].append(pair)
         self._read_names(catalog)
         self._list_sequences(catalog)
+        self._list_by_n(catalog)
 
         self.systems: dict[str, ListedSystem] = {}
         self.classes: dict[str, list[ListedSystem]] = defaultdict(list)
@@ -154,6 +189,18 @@ class Directory:
         self.by_size = sorted(self.sequences.values(), key=lambda s: sizes[s.sequence_id])
         self.by_signature = sorted(self.by_size, key=lambda s: (s.order, signatures[s.sequence_id]))
         self.place = {listed.sequence_id: i for i, listed in enumerate(self.by_size)}
+
+    def _list_by_n(self, catalog: Catalog) -> None:
+        # The simplest come first.
+        self.by_n: dict[str, ListedByN] = {}
+        # By the id of their sums, and by a question in any base.
+        self.summed: dict[str, list[ListedByN]] = {}
+        self.in_bases: dict[str, list[ListedByN]] = {}
+        for entry in catalog.entries_by_n():
+            listed = self.by_n[entry.sequence_id] = _listed_by_n(entry)
+            self.summed.setdefault(entry.sequence.sums_id, []).append(listed)
+            for question in in_any_base(entry):
+                self.in_bases.setdefault(question, []).append(listed)
 
     def neighbours(self, sequence_id: str) -> tuple[Listed | None, Listed | None]:
         place = self.place[sequence_id]

@@ -54,6 +54,7 @@ def environment(version: str = "") -> Environment:
         typeset=typeset,
         digits=to_text,
         spaced=spaced,
+        capital=lambda text: text[:1].upper() + text[1:],
         thousands="{:,}".format,
     )
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":")}

@@ -20,6 +20,7 @@ from .manifest import DATABASE, MANIFEST, File, code_digest, read_seals, survey,
 from .output import Draft, Output
 from .pages.browse import BROWSE_PARTS
 from .pages.entry import entry_paths, render_entry
+from .pages.entry_by_n import render_entries_by_n
 from .pages.general import render_general_pages, render_sitemap
 from .pages.paper import render_theory_pages
 from .pages.supplied import Supplied
@@ -27,6 +28,7 @@ from .pages.surroundings import surroundings
 from .search_index import write_search_index
 
 _ENTRIES_PER_TASK = 200
+_ENTRIES_BY_N_PER_TASK = 70
 
 
 class SiteReport(NamedTuple):
@@ -84,6 +86,9 @@ def _render_all(
     with reading(output.draft.folder / DATABASE, trusted=True) as catalog:
         # By label, so that the systems of one operation, which share much, stay together.
         by_label = catalog.sql("SELECT sequence_id FROM systems GROUP BY 1 ORDER BY min(label)")
+        by_n = catalog.sql("SELECT sequence_id FROM by_n_sequences ORDER BY 1")
+    for ids in batched((key for (key,) in by_n), _ENTRIES_BY_N_PER_TASK):
+        parts.append((start(partial(render_entries_by_n, ids, supplied)), len(ids)))
     for ids in batched((key for (key,) in by_label), _ENTRIES_PER_TASK):
         parts.append((start(partial(_entries, ids, supplied)), len(ids)))
     while parts:

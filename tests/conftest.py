@@ -102,6 +102,22 @@ def build_small(folder):
     )
 
 
+@pytest.fixture(scope="session")
+def site_by_n(built_once):
+    """A site with one sequence by n of each shape, and the sums of Gould's. Read only."""
+    questions = [
+        "x + y in base 2 where x + y = n, no carry",
+        "x + y in base 13 where x + y = n, no carry",
+        "n + (2n) in base 2 where no carry",
+        "n + n in base 3 where no carry, n < 10",
+        "carries of x + 1 in base 3 where x < n",
+        "carries of n + 1 in base 2",
+        "x + y + z in base 2 where x + y + z = n + 4, carry not in {2}",
+    ]
+    options = ["--label=add-k2-n2-f1", *(f"--question={text}" for text in questions)]
+    return built_once("site-by-n", lambda folder: succeed("build", *options, "--out", folder))
+
+
 @pytest.fixture
 def copy(small, tmp_path):
     """The small catalogue's database, to change."""

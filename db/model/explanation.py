@@ -1,4 +1,4 @@
-"""What only a system's family can say about it, for its entry."""
+"""What only a system's family, or a question, can say about an entry."""
 
 from typing import NamedTuple
 
@@ -18,3 +18,18 @@ class Explanation(NamedTuple):
     question: str | None = None
     # Only for a system that a question defines.
     examples: tuple[RealExample, ...] = ()
+
+
+class SumInColumns(NamedTuple):
+    is_counted: bool
+    # Its numbers and its value, in a sentence.
+    text: str
+    # As on paper; each row starts with its heading.
+    rows: list[list[str]]
+
+
+class ExampleByN(NamedTuple):
+    """One term of a sequence by n, with the real numbers behind it."""
+
+    text: str
+    sums: list[SumInColumns]

@@ -30,6 +30,14 @@ def _sequence_indexes(
     return indexes
 
 
+def _indexes_by_n(output: Output, directory: Directory) -> list[Index]:
+    listed = sorted(directory.by_n.values(), key=lambda each: not each.known_as)
+    if not listed:
+        return []
+    output.paged("browse/by-n", "browse/list_by_n.html", listed)
+    return [Index("browse/by-n", "Sequences by n", len(listed))]
+
+
 class ListedClass(NamedTuple):
     name: str
     has_page: bool
@@ -92,6 +100,11 @@ def _statistics(output: Output, catalog: Catalog, directory: Directory) -> None:
             f"count(DISTINCT chain_class), sum(irreducible), {counts} FROM catalog GROUP BY family"
         ),
         orders=catalog.sql("SELECT recurrence_order, count(*) FROM sequences GROUP BY 1"),
+        bases=catalog.sql(
+            "SELECT base, count(*), max(rank), "
+            "sum(sequence_id IN (SELECT sequence_id FROM by_n_matches)), "
+            "sum(sums_id IN (SELECT sequence_id FROM sequences)) FROM by_n_sequences GROUP BY 1"
+        ),
     )
 
 
@@ -121,6 +134,7 @@ def _lists(output: Output, catalog: Catalog, directory: Directory) -> None:
             Index(f"browse/family-{f.family}", f.title, sizes[f.family])
             for f in directory.families.values()
         ],
+        by_n=_indexes_by_n(output, directory),
         statuses=_sequence_indexes(output, "status", statuses),
         signatures=_sequence_indexes(output, "signature", orders),
         classes=_class_indexes(output, directory),

@@ -1,8 +1,8 @@
 """Coordinates for the pictures, which templates draw as SVG. Floats here only place ink."""
 
 from collections.abc import Sequence
-from itertools import pairwise
-from math import ceil, cos, floor, log10, sin
+from itertools import count, pairwise
+from math import ceil, cos, floor, isqrt, log10, sin
 from typing import NamedTuple
 
 from ...db.model.entries import SystemEntry
@@ -11,6 +11,8 @@ from ...db.model.records import MoveRow
 
 _MOST_DRAWN_STATES = 5
 _STATE_SPACING = 110
+_FEWEST_PLOTTED, _MOST_PLOTTED = 300, 2500
+_MOST_WRITTEN_ZEROS = 4
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -44,7 +46,7 @@ def _dots(points: list[tuple[int, int]]) -> str:
 
 class TermPlot(NamedTuple):
     dots: str
-    powers: list[tuple[str, int]]
+    heights: list[tuple[str, int]]
     indices: list[tuple[int, int]]
 
 
@@ -64,6 +66,60 @@ def term_plot(terms: list[str]) -> TermPlot:
         [(_power(10, exponent), y(exponent)) for exponent in _ticks(0, top, 4)],
         [(index, x(index)) for index in _ticks(0, len(terms) - 1, 4)],
     )
+
+
+def _round_heights(most: int) -> list[tuple[str, int]]:
+    """At most five round numbers, from 0 to `most` or just past it, each with its text.
+
+    >>> [text for text, _ in _round_heights(130) + _round_heights(3 * 10**9)]
+    ['0', '50', '100', '150', '0', '1·10⁹', '2·10⁹', '3·10⁹']
+    """
+    sizes = ((lead, zeros) for zeros in count() for lead in (1, 2, 5))
+    lead, zeros = next(size for size in sizes if 4 * size[0] * 10 ** size[1] >= most)
+    step, heights = lead * 10**zeros, []
+    for number in range(max(1, -(-most // step)) + 1):
+        is_long = number and zeros > _MOST_WRITTEN_ZEROS
+        text = f"{number * lead}·{_power(10, zeros)}" if is_long else str(number * step)
+        heights.append((text, number * step))
+    return heights
+
+
+def _scatter(
+    points: list[tuple[int, int]], width: int, base: int, heights: list[tuple[str, int]]
+) -> TermPlot:
+    """In the box of `term_plot`, but on linear scales, and with dots in half units."""
+    top = heights[-1][1]
+    unit = max(1, width // (4 if base == 2 else base))
+    indices = (unit * number for number in _ticks(0, width // unit, 5))
+    dots = dict.fromkeys((100 + 560 * x // width, 300 - 280 * y // top) for x, y in points)
+    return TermPlot(
+        _dots(list(dots)),
+        [(text, 150 - 140 * height // top) for text, height in heights],
+        [(index, 50 + 280 * index // width) for index in indices],
+    )
+
+
+def _power_from(base: int, least: int) -> int:
+    return next(base**exponent for exponent in count(1) if base**exponent >= least)
+
+
+def plotted_terms(base: int) -> int:
+    """A power of the base, which shows the self-similarity whole, unless that is too many."""
+    return min(_power_from(base, _FEWEST_PLOTTED), _MOST_PLOTTED)
+
+
+def plot_by_n(terms: list[int], base: int) -> TermPlot:
+    return _scatter(list(enumerate(terms)), len(terms), base, _round_heights(max(terms)))
+
+
+def plot_in_rows(terms: list[int], base: int) -> TermPlot:
+    """The n whose term is 1, in rows whose length is a power of the base."""
+    width = _power_from(base, isqrt(len(terms)))
+    points = [(n % width, n - n % width) for n, term in enumerate(terms) if term]
+    rows = ceil(len(terms) / width)
+    step = ceil(rows / (4 if base == 2 else min(base, 5)))
+    starts = range(0, (rows + step) * width - width + 1, step * width)
+    return _scatter(points, width, base, [(str(start), start) for start in starts])
 
 
 class EigenvaluePlot(NamedTuple):

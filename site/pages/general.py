@@ -46,7 +46,7 @@ def render_general_pages(output: Output, catalog: Catalog, directory: Directory)
     )
     grids = sorted((grid_in_words(grid), grid) for grid in catalog.rows(GridRow))
     questions = sum(system.family == "question" for system in directory.systems.values())
-    output.page("about.html", grids=grids, questions=questions)
+    output.page("about.html", grids=grids, questions=questions, by_n=len(directory.by_n))
     _downloads(output, catalog, directory)
     # Hosts serve this page at any depth, so it loads nothing and prefers absolute links.
     style, root = static["style.css"].decode(), output.draft.edition.base_url or ""

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...db.model.records import OperationRow
-from ..directory import Directory, Listed, ListedSystem
+from ..directory import Directory, Listed, ListedByN, ListedSystem
 
 
 class Surroundings(NamedTuple):
@@ -14,6 +14,8 @@ class Surroundings(NamedTuple):
     classes_with_pages: list[str]
     labels_with_formulas: list[str]
     spectra: list[int]
+    # The sequences by n whose sums it is.
+    summed: list[ListedByN]
 
 
 def _adjacent(label: str, op: OperationRow, directory: Directory) -> list[ListedSystem]:
@@ -46,4 +48,5 @@ def surroundings(sequence_id: str, directory: Directory) -> Surroundings:
         [name for name in shadows if name in directory.classes_with_pages],
         [row.label for row, k in sums if (k, row.forbidden) in directory.formulas],
         [k for _, k in sums if k in directory.spectra],
+        directory.summed.get(sequence_id, []),
     )

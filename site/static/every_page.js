@@ -84,7 +84,11 @@ window.cascadefree = {
 };
 
 if (document.getElementById("entry")) {
-  cascadefree.loadStatic("recurrence", "entry/buttons");
+  cascadefree.loadStatic(
+    "recurrence",
+    ...(document.querySelector(".by-n") ? ["rules"] : []),
+    "entry/buttons",
+  );
 }
 
 for (const link of document.querySelectorAll('a[href*="definitions.html#"]')) {

@@ -14,21 +14,27 @@ cascadefree.expand = function* (numerator, signature) {
   }
 };
 
-// Up to `count` terms as text, stopping before the first with more than `maxDigits` digits.
-cascadefree.firstTerms = (numerator, signature, count, maxDigits = Infinity) => {
+// The first `count` terms as text.
+cascadefree.firstTerms = (numerator, signature, count) => {
   const terms = [];
   for (const term of cascadefree.expand(numerator, signature)) {
-    const digits = String(term);
-    if (terms.length === count || digits.length > maxDigits) return terms;
-    terms.push(digits);
+    if (terms.length === count) return terms;
+    terms.push(String(term));
   }
 };
 
 cascadefree.B_FILE_TERMS = 1001;
 
-// a(0) to a(1000), as far as they keep to the 1000 digits that the OEIS asks for.
-cascadefree.saveBFile = (name, numerator, signature, firstIndex = 0) => {
-  const terms = cascadefree.firstTerms(numerator, signature, cascadefree.B_FILE_TERMS, 1000);
-  const lines = terms.map((term, index) => `${firstIndex + index} ${term}\n`);
+// A b-file of the first 1001 numbers, as far as they keep to the 1000 digits that the OEIS asks for.
+cascadefree.saveNumbers = (name, numbers, firstIndex = 0) => {
+  const lines = [];
+  for (const number of numbers) {
+    const digits = String(number);
+    if (lines.length === cascadefree.B_FILE_TERMS || digits.length > 1000) break;
+    lines.push(`${firstIndex + lines.length} ${digits}\n`);
+  }
   cascadefree.download(`b-${name}.txt`, lines.join(""));
 };
+
+cascadefree.saveBFile = (name, numerator, signature, firstIndex = 0) =>
+  cascadefree.saveNumbers(name, cascadefree.expand(numerator, signature), firstIndex);

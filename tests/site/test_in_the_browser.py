@@ -221,6 +221,10 @@ def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
         # A label leads on to its entry, whose buttons come after the page has loaded.
         page.wait_for_selector("#tools button")
     page.wait_for_selector('#results[data-state="done"]' if "?" in path else "footer")
+    check_fits_and_passes_axe(page)
+
+
+def check_fits_and_passes_axe(page):
     page.wait_for_load_state()
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
     assert page.evaluate("window.hacked") is None
@@ -230,6 +234,46 @@ def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
         page.emulate_media(color_scheme=scheme)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert page.evaluate(VIOLATIONS) == [], (width, scheme)
+
+
+def open_by_n(tab, folder, question):
+    ((key,),) = sql(folder, "SELECT sequence_id FROM by_n WHERE question LIKE ?", question)
+    tab.goto((folder / "site" / "sequence" / f"{key}.html").as_uri())
+    tab.wait_for_selector("#tools button")
+    return key
+
+
+def test_pages_by_n_fit_and_pass_axe(window, site_by_n):
+    with window.new_page() as tab:
+        for question in ("%base 13%", "n + (2n)%"):
+            open_by_n(tab, site_by_n, question)
+            check_fits_and_passes_axe(tab)
+        tab.goto((site_by_n / "site" / "browse" / "by-n.html").as_uri())
+        check_fits_and_passes_axe(tab)
+
+
+def test_the_buttons_of_an_entry_by_n(window, site_by_n):
+    def lines(numbers, first):
+        return "".join(f"{index} {number}\n" for index, number in enumerate(numbers, first))
+
+    fibbinary = [n for n in range(2**15) if not n & 2 * n]
+    with window.new_page() as tab:
+        key = open_by_n(tab, site_by_n, "n + (2n)%")
+        assert download(tab, "b-file of the list") == lines(fibbinary[:1001], 1)
+        assert download(tab, "b-file") == lines((int(not n & 2 * n) for n in range(1001)), 0)
+        assert json.loads(download(tab, "JSON"))["holds_for"] == list(map(str, fibbinary[:100]))
+        assert f"%S {key} 0,1,2,4,5,8," in download(tab, "OEIS format")
+        tab.get_by_role("button", name="More n").click()
+        expect(tab.locator("#list-last-index")).to_have_text("200")
+        assert tab.inner_text("#list-terms") == ", ".join(map(str, fibbinary[:200]))
+
+        open_by_n(tab, site_by_n, "%n < 10%")
+        assert download(tab, "b-file of the list") == lines([0, 1, 3, 4, 9], 1)
+
+        open_by_n(tab, site_by_n, "x + y in base 2%")
+        tab.get_by_role("button", name="More terms").click()
+        expect(tab.locator("#last-index")).to_have_text("199")
+        assert tab.inner_text("#terms") == ", ".join(str(2 ** n.bit_count()) for n in range(200))
 
 
 def test_serve(small):

@@ -58,6 +58,14 @@ def test_no_link_is_broken_and_every_sequence_and_label_has_an_address(small):
         assert key in pages[small / "site" / "system" / f"{label}.html"].links[0]
 
 
+def test_no_link_is_broken_with_sequences_by_n(site_by_n, tmp_path):
+    check_links(site_by_n / "site")
+    succeed("build", "--question", "carries of n + 1 in base 2", "--out", tmp_path)
+    check_links(tmp_path / "site")
+    ((terms,),) = sql(tmp_path / "site" / "downloads", "SELECT terms FROM by_n")
+    assert terms.startswith("0,1,0,2,0,1,0,3,")
+
+
 @pytest.mark.parametrize("query", ["k:4 n:2", "gpk-1-1-1", "vanishing"])
 def test_part_of_a_catalogue_has_no_dead_link(copy, query):
     succeed("site", "--query", query, "--out", copy)

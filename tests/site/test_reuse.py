@@ -89,6 +89,20 @@ def test_after_an_addition(out, addition):
     assert is_as_fresh(out)
 
 
+def test_after_sequences_by_n_and_their_sums_are_added(out, rendered):
+    # Their sums are 3ᴸ, which is stored, and 15ᴸ.
+    pascal = "--question=x + y in base {} where x + y = n, no carry".format
+    succeed("build", pascal(2), "--out", out)
+    assert sorted(path[:11] for path in rendered if "sequence/" in path) == [
+        "sequence/cf",
+        "sequence/cn",
+    ]
+    succeed("build", pascal(5), "--out", out)
+    succeed("build", "--label=add-k2-n5-f1", "--out", out)
+    change(out / "cascadefree.sqlite", "UPDATE oeis_entries SET name = 'Renamed'")
+    assert is_as_fresh(out)
+
+
 def test_after_a_machine_gets_another_name(out, tmp_path):
     for name, command in (("First", "build"), ("Second", "compute")):
         path = machine_file(tmp_path, name=name, next=[[0, 1], [0, 0]], forbid_steps=[[1, 1]])

@@ -37,8 +37,9 @@ def check_well_formed(source):
     assert (parser.outline, parser.open) == (["html", "head", "body"], [])
 
 
-def test_every_page_is_well_formed(small):
-    pages = sorted((small / "site").rglob("*.html"))
+@pytest.mark.parametrize("catalogue", ["small", "site_by_n"])
+def test_every_page_is_well_formed(request, catalogue):
+    pages = sorted((request.getfixturevalue(catalogue) / "site").rglob("*.html"))
     assert pages
     for page in pages:
         try:

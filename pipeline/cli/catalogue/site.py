@@ -16,6 +16,7 @@ _HOSTS_MOST_FILES = 20_000
 RENDERING_MODULES = (
     "site.generator",
     "pipeline.analysis.eigenvalues",
+    "pipeline.example_by_n",
     "pipeline.explanation",
 )
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
@@ -46,6 +47,7 @@ def publish(
     from ....site.pages.supplied import Supplied
     from ...analysis.eigenvalues import eigenvalues
     from ...batch.workers import default_jobs, open_workers
+    from ...example_by_n import example_by_n
     from ...explanation import explain
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
@@ -53,7 +55,7 @@ def publish(
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
-    supplied = Supplied(eigenvalues, explain, patterns_script())
+    supplied = Supplied(eigenvalues, explain, example_by_n, patterns_script())
     with reading(out, trusted=just_checked) as catalog:
         chosen = _chosen(catalog, query)
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
