@@ -15,9 +15,10 @@ from ..limits import MAX_GUESSED_ORDER
 from ..maths.guess import Guess, guess_recurrence
 from ..readers.clue import Clue
 from . import unstored
+from .by_n import default_shelf, matches_by_n
 from .matching import DIRECT, THROUGH_TRANSFORMS, Matcher
 from .near_misses import near_misses
-from .results import Identification, Match
+from .results import Identification, Match, has_direct_match
 
 MAX_MATCHES = 25
 
@@ -88,7 +89,21 @@ def _from_signature(signature: list[int], catalog: Catalog | None) -> Identifica
     return Identification(list(map(Fraction, signature)), 0, 0, 0, list(found.values()), [], notes)
 
 
+def _add_matches_by_n(result: Identification, terms: list[int], catalog: Catalog | None) -> None:
+    if stored := catalog.entries_by_n() if catalog else []:
+        result.matches_by_n = matches_by_n(terms, stored, stored=True)
+    elif not has_direct_match(result):
+        result.matches_by_n = matches_by_n(terms, default_shelf(), stored=False)
+    # A slight agreement may be chance, and the term wrong after all.
+    if not all(match.proves_little for match in result.matches_by_n):
+        result.near_misses.clear()
+
+
 def identify(clue: Clue, catalog: Catalog | None) -> Identification:
     if clue.signature is not None:
         return _from_signature(clue.signature, catalog)
-    return _from_terms(clue.given.terms, catalog, may_be_wrong=clue.formula is None)
+    result = _from_terms(clue.given.terms, catalog, may_be_wrong=clue.formula is None)
+    # No number of a formula's terms would prove it equal to a sequence by n.
+    if clue.formula is None:
+        _add_matches_by_n(result, clue.given.terms, catalog)
+    return result

@@ -7,6 +7,9 @@ from typing import Any
 from ...db.model.entries import Entry
 from ...db.model.reprs import short_repr
 
+# Matches by n are followed for so many terms past the given ones, to see where they part.
+FURTHER_TERMS = 1000
+
 
 @dataclass
 class Match:
@@ -21,6 +24,30 @@ class Match:
     stored: bool
     name: str
     a_numbers: list[str]
+
+    def __repr__(self) -> str:
+        return short_repr(self)
+
+
+@dataclass
+class MatchByN:
+    sequence_id: str
+    labels: list[str]
+    # "terms", or "holds_for" for the list of n.
+    form: str
+    shift: int
+    factor: Fraction
+    a_numbers: list[str]
+    # Given terms that stand before the sequence's first do not count.
+    terms_agreed: int
+    proves_little: bool
+    # How many more terms of the first match would rule this one out. None for the first, and for
+    # one that does not part from it within FURTHER_TERMS.
+    terms_to_part: int | None
+    stored: bool
+    name: str
+    question: str
+    known_as: list[str]
 
     def __repr__(self) -> str:
         return short_repr(self)
@@ -53,9 +80,15 @@ class Identification:
     matches: list[Match] = field(default_factory=list)
     near_misses: list[NearMiss] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    matches_by_n: list[MatchByN] = field(default_factory=list)
 
     def __repr__(self) -> str:
         return short_repr(self)
+
+
+def has_direct_match(result: Identification) -> bool:
+    """Whether a system gives the terms with no transform."""
+    return any(match.transformed is None for match in result.matches)
 
 
 def plainness(entry: Entry, found: Match | NearMiss) -> tuple[Any, ...]:

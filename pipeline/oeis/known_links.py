@@ -33,6 +33,12 @@ def known_links() -> Iterator[KnownLink]:
     return (KnownLink(*cells) for cells in _shipped("known_links.tsv"))
 
 
+def known_links_by_n() -> Iterator[MatchByNRow]:
+    for a_number, sequence_id, form, shift, terms in _shipped("known_links_by_n.tsv"):
+        compared = terms.count(",") + 1 - max(0, int(shift))
+        yield MatchByNRow(sequence_id, a_number, form, int(shift), compared)
+
+
 def _missing_by_n(catalog: Catalog, entries: dict[str, OeisEntryRow]) -> Iterator[tuple[Any, ...]]:
     stored = {(row.a_number, row.sequence_id) for row in catalog.rows(MatchByNRow)}
     known = [row for row in _shipped("known_links_by_n.tsv") if tuple(row[:2]) not in stored]
