@@ -10,7 +10,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, overload
 
 from ..db import catalog as database
 from ..db.formats.json_form import entry_by_n_json, system_json
@@ -354,19 +354,53 @@ class Catalog:
             entry = catalog.entry_of(label)
         return _system(entry, label) if entry and label in entry.labels else None
 
+    @overload
     def search(
-        self, query: str | Iterable[Any], limit: int | None = None, sort: str = "rank"
-    ) -> list[Sequence]:
-        """The sequences that `cascadefree search` finds for a query, a question or some terms."""
+        self,
+        query: str | Iterable[Any],
+        limit: int | None = None,
+        sort: str = "rank",
+        *,
+        by_n: Literal[False] = False,
+    ) -> list[Sequence]: ...
+
+    @overload
+    def search(
+        self,
+        query: str | Iterable[Any],
+        limit: int | None = None,
+        sort: str = "rank",
+        *,
+        by_n: Literal[True],
+    ) -> list[SequenceByN]: ...
+
+    def search(
+        self,
+        query: str | Iterable[Any],
+        limit: int | None = None,
+        sort: str = "rank",
+        *,
+        by_n: bool = False,
+    ) -> list[Sequence] | list[SequenceByN]:
+        """The sequences that `cascadefree search` finds for a query, a question or some terms.
+
+        They are those by length, or with `by_n` those by n.
+        """
         text = query if isinstance(query, str) else "seq:" + join(whole_numbers(query))
         if limit is not None and limit < 0:
             raise InputError(f"limit must be None, 0 or more, not {abridged(limit)}")
         with self._reading() as catalog:
+            if by_n:
+                if starts_like_a_question(text):
+                    entries = catalog.entries_by_n([count(text).sequence_id or ""])
+                else:
+                    entries = [hit.entry for hit in answer(catalog, text, sort).by_n]
+                return [_sequence_by_n(entry) for entry in entries[:limit]]
             if starts_like_a_question(text):
                 stored = catalog.entry_of(count(text).sequence_id or "")
                 ids = [stored.sequence_id] if stored else []
             else:
-                ids = [hit.sequence_id for hit in answer(catalog, text, sort).hits]
+                ids = [hit.sequence_id for hit in answer(catalog, text, sort, by_n=False).hits]
             found = []
             for entry in catalog.entries(ids[:limit]):
                 systems = tuple(_system(entry, label) for label in entry.labels)

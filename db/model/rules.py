@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -36,6 +36,12 @@ class Step(NamedTuple):
 
 def _exact(number: Fraction) -> fmpq:
     return fmpq(number.numerator, number.denominator)
+
+
+# A search reads all stored rules, which have few different coefficients.
+@lru_cache(maxsize=1024)
+def _coefficient(text: str) -> Fraction:
+    return fraction(fmpq(text))
 
 
 @dataclass(frozen=True)
@@ -83,7 +89,7 @@ class Rules:
 
         basis = (Subsequence(*place(each), to_int(each["first"])) for each in stored["basis"])
         steps = (
-            Step(*place(step), tuple(fraction(fmpq(c)) for c in step["coefficients"]))
+            Step(*place(step), tuple(map(_coefficient, step["coefficients"])))
             for step in stored["steps"]
         )
         return Rules(to_int(stored["base"]), tuple(basis), tuple(steps))

@@ -18,6 +18,7 @@ from .run_candidates import DEAD_ENDS, Clause, holds_run
 from .runs import find_run, terms_for, zeros_before_start
 from .word_fit import Fit, phrases_of, word_fits
 
+SORTS = ("rank", "growth", "order", "parameters")
 _q = sequences.c
 # These hold for all the systems of a sequence or for none.
 _FIELDS_OF_SEQUENCES = ("seq", "signature", "chebyshev", "oeis", "growth", "order")
@@ -162,7 +163,7 @@ def _sort_keys(catalog: Catalog, sort: str) -> dict[str, Any]:
     if sort != "parameters":
         column = {"growth": "growth", "order": "recurrence_order"}.get(sort)
         if column is None:
-            raise InputError(f"{quoted(sort)} is not one of rank, growth, order, parameters")
+            raise InputError(f"{quoted(sort)} is not one of {', '.join(SORTS)}")
         rows = catalog.sql(f"SELECT sequence_id, {column} FROM sequences")
         return {key: inf if value is None else value for key, value in rows}
     keys: dict[str, Any] = {}

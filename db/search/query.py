@@ -118,7 +118,7 @@ def _id(text: str) -> str:
     if re.fullmatch("a[0-9]{1,7}", text):
         return "A" + text[1:].zfill(6)
     if not re.fullmatch(
-        r"(cf|sh|ch|machine|question)-[a-z0-9]+|[a-z]+-[a-z]?[0-9][a-z0-9.-]*", text
+        r"(cf|cn|sh|ch|machine|question)-[a-z0-9]+|[a-z]+-[a-z]?[0-9][a-z0-9.-]*", text
     ):
         raise InputError(f"{quoted(text)} is not a label, an id or an A-number")
     return text

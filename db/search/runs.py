@@ -104,11 +104,12 @@ def _first_occurrence(run: Sequence[str], terms: Sequence[str]) -> list[int] | N
         numbers = [(offset, item) for offset, item in enumerate(items) if item != "_"]
         if not all(item in terms for _, item in numbers):
             return None
-        for position in range(start, len(terms) - len(items) + 1):
-            if all(terms[position + offset] == item for offset, item in numbers):
-                break
-        else:
+        positions: Sequence[int] = range(start, len(terms) - len(items) + 1)
+        for offset, item in numbers:
+            positions = [each for each in positions if terms[each + offset] == item]
+        if not positions:
             return None
+        position = positions[0]
         found += [position + offset for offset, _ in numbers]
         start = position + len(items)
     return found

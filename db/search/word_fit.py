@@ -27,7 +27,7 @@ def phrases_of(query: Query) -> list[str]:
     return [c.value for group in query for c in group if c.field == "words" and not c.negated]
 
 
-def _fit_of_text(phrases: list[str], text: str) -> Fit:
+def fit_of_text(phrases: list[str], text: str) -> Fit:
     said = stems(text)
     return Fit(
         missing=sum(phrase not in said for phrase in phrases),
@@ -37,7 +37,7 @@ def _fit_of_text(phrases: list[str], text: str) -> Fit:
 
 def word_fits(catalog: Catalog, phrases: list[str], labels: Iterable[str]) -> dict[str, Fit]:
     """By label, the best fit among the texts that a hit shows: description, names, known name."""
-    fit_of = cache(partial(_fit_of_text, phrases))
+    fit_of = cache(partial(fit_of_text, phrases))
     systems = catalog.find(SystemRow, labels)
     operations = catalog.find(OperationRow, (system.operation for system in systems))
     operation_named = {op.operation: op for op in operations}

@@ -8,7 +8,6 @@ from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
 from ..output import counted, progress_bar, tell
 
 if TYPE_CHECKING:
-    from ....db.catalog import Catalog
     from ...batch.workers import Workers
 
 _HOSTS_MOST_MIB = 25
@@ -20,15 +19,6 @@ RENDERING_MODULES = (
     "pipeline.explanation",
 )
 Query = Annotated[str | None, option("--query", "QUERY", "Publish only the sequences that match.")]
-
-
-def _chosen(catalog: "Catalog", query: str | None) -> list[str]:
-    """The ids to publish, of both kinds."""
-    from ...search import selection
-
-    if query is None and (by_n := catalog.sql("SELECT sequence_id FROM by_n_sequences ORDER BY 1")):
-        return [*catalog.sequence_ids(), *(key for (key,) in by_n)]
-    return selection(catalog, query, "publish")
 
 
 def publish(
@@ -52,12 +42,13 @@ def publish(
     from ...limits import QUICK_STATES
     from ...paper import outdated_statements, statement_records
     from ...readers.patterns import patterns_script
+    from ...search import selection
     from ...version import version
 
     edition = Edition(version(), query, checked_base_url(base_url))
     supplied = Supplied(eigenvalues, explain, example_by_n, patterns_script())
     with reading(out, trusted=just_checked) as catalog:
-        chosen = _chosen(catalog, query)
+        chosen = selection(catalog, query, "publish", by_n=True)
         # A catalogue of an earlier release must not publish verdicts that were corrected since.
         verdicts = statement_records(outdated_statements(catalog.rows(StatementRow))).of(
             StatementRow

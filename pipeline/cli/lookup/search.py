@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import nullcontext, redirect_stdout
 from dataclasses import replace
 from enum import StrEnum
+from itertools import starmap, zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,6 +13,7 @@ import typer
 
 from ....db.formats.json_form import summary_json
 from ....db.model.entries import Entry, SystemEntry
+from ....db.model.entries_by_n import EntryByN
 from ....db.model.errors import InputError, quoted
 from ....db.model.integers import abridged
 from ....db.model.records import SystemRow
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
     from ...search import Answer
 
 _HITS_AS_TEXT = 20
+_BY_N_BESIDE_OTHERS = 5
 _WHAT_NEXT = (
     "Try fewer terms or conditions, or leave out the first term. `cascadefree identify` also tries "
     "transforms and systems that are not stored, and `cascadefree show LABEL` works out any system."
@@ -116,23 +119,74 @@ def _beside_the_hits(text: str, found: "Answer", catalog: "Catalog") -> Iterator
         yield [f"{topic.title}: {topic.summary}", f"  on the site at {topic.address}{command}"]
 
 
-def _answer_question(text: str, out: Path, *, as_json: bool) -> None:
+def _answer_question(text: str, out: Path, *, as_json: bool, by_n: bool) -> None:
     """As `count` does. Its stored sequence, if there is one, is the one hit."""
     from ....db.search.hits import Hit
+    from ....db.search.hits_by_n import HitByN
     from ...questions.answers import answer
     from ...questions.notes import notes_on
     from ...questions.parser import parse_question
     from ..carries.count import print_answer
+    from .found_by_n import hit_json
 
     question = parse_question(text)
     found = replace(answer(question, None, None, None), notes=notes_on(text, with_answers=True))
     stored = stored_entry(found.sequence_id, out)
     with redirect_stdout(sys.stderr) if as_json else nullcontext():
         print_answer(question, found, stored)
-    if as_json:
+    if as_json and by_n:
+        is_hit = isinstance(stored, EntryByN)
+        print_json([hit_json(HitByN(stored, stored.forms[0], []))] if is_hit else [])
+    elif as_json:
         print_json(
             [_hit_json(stored, Hit(stored.sequence_id, []))] if isinstance(stored, Entry) else []
         )
+
+
+def _give_by_n(found: "Answer", catalog: "Catalog", limit: int | None, *, as_json: bool) -> None:
+    from .found_by_n import hit_json, hits_text
+
+    needed = found.terms_needed()
+    if as_json:
+        print_json(list(starmap(hit_json, zip_longest(found.by_n, needed)))[:limit])
+    elif found.by_n:
+        print(hits_text(found.by_n, needed, limit or _HITS_AS_TEXT))
+    if not found.by_n:
+        others = f" Without --by-n: {counted(len(found.hits), 'sequence')}." if found.hits else ""
+        tell(f"No match by n.{others} {catalog.coverage()}")
+
+
+def _give_all(
+    text: str, found: "Answer", catalog: "Catalog", limit: int | None, *, as_json: bool
+) -> None:
+    from .found_by_n import hits_text
+
+    hits = found.hits
+    shown = {hit.sequence_id: hit for hit in hits[: limit or (None if as_json else _HITS_AS_TEXT)]}
+    entries = ((entry, shown[entry.sequence_id]) for entry in catalog.entries(shown))
+    others = ["\n".join(lines) + "\n" for lines in _beside_the_hits(text, found, catalog)]
+    say = tell if as_json else print
+    most = limit or (_BY_N_BESIDE_OTHERS if hits else _HITS_AS_TEXT)
+    by_n = hits_text(found.by_n, found.terms_needed(), most) if found.by_n else ""
+    if by_n and found.by_n_leads:
+        say(by_n)
+        if hits and not as_json:
+            print(f"{counted(len(hits), 'sequence')} by length.\n")
+    elif by_n:
+        others.insert(0, by_n)
+    if as_json:
+        print_json([_hit_json(entry, hit) for entry, hit in entries])
+    else:
+        for entry, hit in entries:
+            print(*hit_lines(entry, hit), sep="\n", end="\n\n")
+    for other in others:
+        say(other)
+    if not (hits or by_n or found.topics):
+        tell(f"No match. {catalog.coverage()}")
+    if not (hits or by_n or others):
+        tell(_WHAT_NEXT)
+    elif len(shown) < len(hits):
+        tell(f"The first {len(shown)} of {counted(len(hits), 'sequence')}; --limit shows more.")
 
 
 def search(
@@ -147,6 +201,9 @@ def search(
         typer.Option(min=1, metavar="N", help="Most hits to print; 20 if unset, or all as JSON."),
     ] = None,
     sort: Annotated[Sort, typer.Option(help="The order of the hits.")] = Sort.RANK,
+    by_n: Annotated[
+        bool, typer.Option("--by-n", help="Give the sequences by n alone, also as JSON.")
+    ] = False,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
@@ -156,12 +213,13 @@ def search(
     or, and - excludes. Fields: seq, id, signature, family, k, n, gen, prop, kill, bound,
     order, dimension, forbidden, chebyshev, irreducible, oeis, growth. A formula, a pasted list or
     parameters such as k=4 N=2 F={3} work too, and a question is answered as by `count`. JSON
-    lists the exact hits alone.
+    lists the exact hits by length alone, or with --by-n those by n.
 
     \b
     Examples:
       cascadefree search 8,21,55
       cascadefree search "1/(1-4z+2z^2)"
+      cascadefree search 1,2,2,4,2,4,4,8 --by-n
       cascadefree search "k:4 n:2..10 chebyshev:mixed" --sort growth --json
     """
     from ....db.catalog import reading
@@ -169,7 +227,7 @@ def search(
 
     text = joined_words(query)
     if starts_like_a_question(text):
-        _answer_question(text, out, as_json=as_json)
+        _answer_question(text, out, as_json=as_json, by_n=by_n)
         return
     with reading(out) as catalog:
         found = answer(catalog, text, sort)
@@ -177,22 +235,7 @@ def search(
             tell(f"Read as {quoted(found.read_as, 70)}.")
         for note in found.notes:
             tell(f"Note: {note}.")
-        hits = found.hits
-        shown = {
-            hit.sequence_id: hit for hit in hits[: limit or (None if as_json else _HITS_AS_TEXT)]
-        }
-        entries = ((entry, shown[entry.sequence_id]) for entry in catalog.entries(shown))
-        others = ["\n".join(lines) + "\n" for lines in _beside_the_hits(text, found, catalog)]
-        if as_json:
-            print_json([_hit_json(entry, hit) for entry, hit in entries])
+        if by_n:
+            _give_by_n(found, catalog, limit, as_json=as_json)
         else:
-            for entry, hit in entries:
-                print(*hit_lines(entry, hit), sep="\n", end="\n\n")
-        for other in others:
-            (tell if as_json else print)(other)
-        if not hits and not found.topics:
-            tell(f"No match. {catalog.coverage()}")
-        if not hits and not others:
-            tell(_WHAT_NEXT)
-        elif len(shown) < len(hits):
-            tell(f"The first {len(shown)} of {counted(len(hits), 'sequence')}; --limit shows more.")
+            _give_all(text, found, catalog, limit, as_json=as_json)
