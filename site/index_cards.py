@@ -1,15 +1,19 @@
 """What the search index holds of each sequence; search_index.py files these cards in shards."""
 
+import json
 import re
 from collections.abc import Iterator
 from itertools import starmap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from zlib import crc32
 
 from ..db.catalog import Catalog, batched
+from ..db.formats.meanings import classical
+from ..db.model.entries_by_n import EntryByN
 from ..db.model.integers import split, without_final_zeros
 from ..db.model.records import OperationRow, SequenceRow, SystemRow
 from ..db.model.term_heads import INDEXED_TERMS
+from ..db.search.hits_by_n import texts_of
 from ..db.search.known_names import known_names
 from ..db.search.query import STATUSES
 from .directory import Directory
@@ -139,6 +143,21 @@ class _CardWriter:
             facts,
             details,
         )
+
+
+def card_by_n(entry: EntryByN) -> dict[str, Any]:
+    return {
+        "id": entry.sequence_id,
+        "name": entry.name.removesuffix("."),
+        "labels": entry.labels,
+        "questions": [question.question for question in entry.questions],
+        "a_numbers": list(dict.fromkeys(link.a_number for link in entry.links)),
+        "forms": entry.forms,
+        "texts": texts_of(entry),
+        # So many of the texts of the second kind are classical meanings.
+        "meanings": len(classical(entry).meanings),
+        "rules": json.loads(entry.sequence.rules),
+    }
 
 
 def index_cards(catalog: Catalog, directory: Directory) -> Iterator[IndexCard]:

@@ -6,6 +6,7 @@ Sequences are numbered by rank. static/search/search_index.js reads these shards
     keys     a hash of each term, label, id and signature, with the sequences that may have it
     tails    each recurrence modulo a prime, to propose terms past the indexed ones
     facts    the small fields of every sequence, for queries that name no term or key
+    by-n     the rules and texts of all sequences by n, the simplest first
     topics   the pages that a query can name
 
 The shards stand in a folder named after their content, and index/current.js, which browsers fetch
@@ -19,11 +20,12 @@ from collections.abc import Iterable
 from hashlib import sha256
 
 from ..db.catalog import Catalog, batched
+from ..db.model.entries_by_n import EntryByN
 from ..db.search.query import STATUSES
 from ..db.search.runs import HORIZON
 from ..db.search.topics import Topic, all_topics
 from .directory import Directory
-from .index_cards import PRIME, Details, Facts, IndexCard, SystemFacts, index_cards
+from .index_cards import PRIME, Details, Facts, IndexCard, SystemFacts, card_by_n, index_cards
 from .output import Output
 
 _DRAFT = "index/draft"
@@ -96,7 +98,8 @@ class _SearchIndex:
             self._write(f"keys-{number}", _compact(_holders(postings)))
         return len(shards)
 
-    def finish(self, coverage: str, topics: Iterable[Topic]) -> None:
+    def finish(self, coverage: str, topics: Iterable[Topic], by_n: list[EntryByN]) -> None:
+        self._write("by-n", _compact(list(map(card_by_n, by_n))))
         self._write("topics", _compact([topic._asdict() for topic in topics]))
         if self._records:
             self._write_records()
@@ -143,4 +146,4 @@ def write_search_index(output: Output, catalog: Catalog, directory: Directory) -
     index = _SearchIndex(output)
     for card in index_cards(catalog, directory):
         index.add(card)
-    index.finish(catalog.coverage(), all_topics(catalog))
+    index.finish(catalog.coverage(), all_topics(catalog), catalog.entries_by_n())

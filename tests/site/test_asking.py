@@ -71,10 +71,9 @@ def test_an_answer_links_to_the_stored_entry(visit):
     assert page.is_hidden("[data-slot=stored]")
 
 
-def test_a_question_by_n_has_a_value_and_a_b_file_and_is_not_stored(visit):
+def test_a_question_by_n_has_a_value_and_a_b_file(visit):
     page = visit("ask.html", q=GOULD, at="2^100 - 1")
     assert page.text_content("[data-slot=value]") == str(2**100)
-    assert "is not stored" in page.inner_text("#results")
     assert page.is_hidden("[data-slot=recurrence]")
     assert b_file(page) == "".join(f"{n} {2 ** n.bit_count()}\n" for n in range(1001))
 

@@ -167,13 +167,14 @@
   }
 
   async function showByN(asked) {
-    asked.slots.byN.hidden = false;
     const options = { length: asked.options.length };
     if (asked.question.isTrueOrFalse) await showHoldsFor(asked, options);
     const terms = await attempt(asked, "This sequence", options, () => firstTermsByN(asked));
     if (!terms) return;
     showTerms(asked, terms, "n", () => saveByN(asked));
     offerSamples(asked, terms, "at");
+    if (asked.length === null)
+      await cascadefree.questions.showStoredByN(asked.slots, asked.question, terms);
   }
 
   async function showChain(asked) {

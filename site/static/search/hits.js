@@ -24,8 +24,7 @@
 
   // The indices of the run's numbers at its first occurrence, or null. Zeros that open the run may
   // stand before a(0), as in many OEIS entries, and then have no index.
-  function findRun(run, sequence) {
-    const terms = termsUpTo(largest(run), sequence);
+  function runIn(run, terms) {
     const zeros = run.findIndex((item) => item !== "0");
     const ownZeros = terms.findIndex((term) => term !== 0n);
     if (ownZeros >= 0 && zeros > ownZeros && isNumber(run[zeros])) {
@@ -34,6 +33,8 @@
     }
     return firstOccurrence(run, terms);
   }
+
+  const findRun = (run, sequence) => runIn(run, termsUpTo(largest(run), sequence));
 
   function firstOccurrence(run, terms) {
     const found = [];
@@ -217,5 +218,7 @@
     return (await Promise.all(hits)).flat().sort(byRank);
   }
 
-  cascadefree.hitsOf = async (query, sort) => sorted(await ranked(query), sort);
+  const hitsOf = async (query, sort) => sorted(await ranked(query), sort);
+
+  Object.assign(cascadefree, { hitsOf, runIn, isNumber, within });
 }

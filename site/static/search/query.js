@@ -86,7 +86,7 @@
 
   function id(text) {
     if (/^a[0-9]{1,7}$/.test(text)) return `A${text.slice(1).padStart(6, "0")}`;
-    if (/^((cf|sh|ch|machine|question)-[a-z0-9]+|[a-z]+-[a-z]?[0-9][a-z0-9.-]*)$/.test(text))
+    if (/^((cf|cn|sh|ch|machine|question)-[a-z0-9]+|[a-z]+-[a-z]?[0-9][a-z0-9.-]*)$/.test(text))
       return text;
     fail(`${quoted(text)} is not a label, an id or an A-number`);
   }

@@ -162,17 +162,34 @@
     if (!text.trim()) return place("prompt");
     document.title = `${text.slice(0, 60)} · ${document.title}`;
     if (questions.startsLikeAQuestion(text)) return showQuestion();
-    const { hits, query, topics, readAs, notes = [] } = await cascadefree.answer(text, sort);
+    const found = await cascadefree.answer(text, sort);
+    const { hits, byN, query, topics, readAs, notes = [] } = found;
     if (readAs)
       place("read-as").query.textContent = readAs.length > 70 ? `${readAs.slice(0, 70)}…` : readAs;
     for (const note of notes) place("note").note.textContent = `Note: ${note}.`;
     const hasComputed = await showUnstored();
     // A few pages come before the hits, but many would push them out of sight.
-    topics.slice(0, hits.length ? 2 : undefined).forEach(showTopic);
-    if (hits.length) await showHits(hits);
+    topics.slice(0, hits.length || byN.length ? 2 : undefined).forEach(showTopic);
+    if (byN.length) await showBothKinds(found);
+    else if (hits.length) await showHits(hits);
     else if (hasComputed)
       place("coverage").coverage.textContent = (await index.manifest()).coverage;
     else if (!topics.length) await showNothing(query);
+  }
+
+  async function showBothKinds(found) {
+    const { hits, byN, byNLeads } = found;
+    // Later pages are for those who go through the hits by length.
+    if (byNLeads && !(hits.length && parameters.get("page") > 1)) {
+      cascadefree.showHitsByN(found, results);
+      if (hits.length) await showHits(hits);
+      return;
+    }
+    const { jump } = place("also-by-n");
+    jump.textContent = `Go to the ${byN.length > 1 ? `${byN.length} sequences` : "sequence"} by n`;
+    await showHits(hits);
+    const heading = cascadefree.showHitsByN(found, results);
+    jump.onclick = () => heading.focus();
   }
 
   async function showHits(hits) {

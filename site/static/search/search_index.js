@@ -166,9 +166,11 @@
   }
 
   const topics = () => shard("topics");
+  const byN = () => shard("by-n");
 
   cascadefree.index = {
     topics,
+    byN,
     labelled,
     withFraction,
     manifest,

@@ -11,23 +11,28 @@
     return place < 0 ? 0 : a[place] - b[place];
   }
 
-  // For a query, the function that gives a system's fit: a list of numbers, the less the better.
-  function wordFit(query) {
+  // For a query with words, the function that gives a text's fit: numbers, the less the better.
+  function textFit(query) {
     const wanted = query.flat().filter(({ field, negated }) => field === "words" && !negated);
     const phrases = wanted.map(({ value }) => value);
-    if (!phrases.length) return () => [];
+    if (!phrases.length) return null;
     const neighbours = phrases.slice(1).map((second, i) => phrases[i].trimEnd() + second);
     const known = new Map();
 
-    function fitOfText(text) {
+    return (text) => {
       if (!known.has(text)) {
         const said = stems(text);
         const lacking = (all) => all.filter((phrase) => !said.includes(phrase)).length;
         known.set(text, [lacking(phrases), lacking(neighbours)]);
       }
       return known.get(text);
-    }
+    };
+  }
 
+  // The same for a system.
+  function wordFit(query) {
+    const fitOfText = textFit(query);
+    if (!fitOfText) return () => [];
     return (sequence, { description, names, family, k = 0, n = 0 }) => {
       const rank = FAMILIES.includes(family) ? FAMILIES.indexOf(family) : FAMILIES.length;
       const complexity = [rank, k, n];
@@ -38,5 +43,5 @@
     };
   }
 
-  Object.assign(cascadefree, { compareLists, wordFit });
+  Object.assign(cascadefree, { compareLists, textFit, wordFit });
 }
