@@ -109,6 +109,6 @@ def steps(rules: Rules, times: str = "", name: str = "a") -> list[str]:
 def in_whole_numbers(rules: Rules, step: Step, division: str, name: str) -> str:
     """A step's right side over one denominator, which divides it exactly."""
     denominator = lcm(*(c.denominator for c in step.coefficients))
-    whole = (to_text(int(c * denominator)) for c in step.coefficients)
+    whole = (to_text(c.numerator * denominator // c.denominator) for c in step.coefficients)
     text = _sum(zip(whole, basis(rules, "*", name), strict=True))
     return text if denominator == 1 else f"({text}){division}{to_text(denominator)}"
