@@ -112,6 +112,7 @@ def site_by_n(built_once):
         "n + n in base 3 where no carry, n < 10",
         "carries of x + 1 in base 3 where x < n",
         "carries of n + 1 in base 2",
+        "x + 5 in base 2 where x < n, carries = 2",
         "x + y + z in base 2 where x + y + z = n + 4, carry not in {2}",
     ]
     options = ["--label=add-k2-n2-f1", *(f"--question={text}" for text in questions)]

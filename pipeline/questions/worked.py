@@ -35,8 +35,11 @@ class WorkedSum(NamedTuple):
                 rows += [row("+", digits)] * 2
             elif times:
                 rows.append(row({1: "+", -1: "-"}.get(times, f"{times:+} ×"), digits))
-        if self.carry_in:
-            rows.append(row("+" if self.carry_in > 0 else "-", [abs(self.carry_in)]))
+        if abs(self.carry_in) == 1:
+            rows.append(row("+" if self.carry_in > 0 else "-", [1]))
+        elif self.carry_in:
+            # It may be no digit.
+            rows.append(row("carry in", [self.carry_in]))
         return [*rows, row("=", self.digits, is_endless=self.is_endless)]
 
 

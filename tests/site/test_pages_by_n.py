@@ -48,6 +48,7 @@ def text_of(path):
             "carries of x + 1%",
             ["Legendre", "a(5) = 1 counts carries: 1 for x = 2.", "+ 2 + 1 = 1 0"],
         ),
+        ("x + 5%", ["carry in 5 = "]),
         ("carries of n + 1%", ["a(7) = 3 counts", "carries 1 1 1 + 1 1 1 + 1 = 1 0 0 0"]),
     ],
 )
