@@ -26,7 +26,19 @@ PROGRAM_TERMS = 20
 _DATA_CHARACTERS = 260
 _LEAST_TERMS = 4
 _LINE_CHARACTERS = 80 - len("%S A000000 ")
-_ASCII_SIGNS = str.maketrans({"−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "–": "-"})
+_ASCII_SIGNS = str.maketrans(
+    {
+        "−": "-",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "²": "^2",
+        "ⁿ": "^n",
+        "ᵏ": "^k",
+        "–": "-",
+        "…": "...",
+    }
+)
 
 
 # An entry's page shows them, and then shows them again in the OEIS's format.

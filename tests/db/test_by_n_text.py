@@ -11,6 +11,8 @@ from math import comb
 import pytest
 
 from cascadefree.db.formats.by_n_text import internal_format_by_n, programs_by_n
+from cascadefree.db.formats.oeis_text import in_ascii
+from cascadefree.db.formats.text_templates import template_source
 from cascadefree.pipeline.analysis.by_n import QuestionByN, analyse_one_by_n
 from cascadefree.pipeline.questions.parser import parse_question
 
@@ -88,3 +90,7 @@ def test_a_list_in_the_internal_format():
     assert not any("a(" in line for line in lines["F"] + lines["o"])
     lines, data = lines_of("n + n in base 10 where no carry, n < 12")
     assert (data, lines["K"]) == ([0, 1, 2, 3, 4, 10, 11], ["nonn,base,easy,fini,full"])
+
+
+def test_every_classical_meaning_can_be_written_in_ascii():
+    assert in_ascii(template_source("meanings_by_n.toml")).isascii()
