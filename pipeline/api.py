@@ -22,6 +22,7 @@ from ..db.model.records import DEFAULT_TERMS
 from ..db.model.reprs import short_repr
 from ..db.model.rules import Rules
 from .analysis import comparison
+from .analysis.by_n import QuestionByN, with_terms_by_n
 from .analysis.comparison import Comparison
 from .analysis.systems import analyse_one
 from .families import base, canonical_label
@@ -41,10 +42,12 @@ from .questions.chain import Chain
 from .questions.hints import starts_like_a_question
 from .questions.linear import read_number
 from .questions.notes import notes_on
+from .questions.parser import parse_question
 from .readers.clue import Clue, read_clue
 from .readers.machine_file import machine_from, read_machine
+from .readers.names_by_n import find_by_n
 from .readers.numbers import whole_number, whole_numbers
-from .readers.system_names import find_system, question_asked
+from .readers.system_names import find_system, is_a_question, question_asked
 from .readers.terms.given import GivenTerms
 from .readers.text import names_a_file, read_file
 from .search import answer
@@ -152,7 +155,8 @@ class SequenceByN:
     terms: tuple[int, ...]
     # None unless it is true or false of each n.
     holds_for: tuple[int, ...] | None
-    a_numbers: tuple[str, ...]
+    # Empty unless it was read from a catalogue.
+    a_numbers: tuple[str, ...] = field(compare=False)
     # As in JSON.
     rules: dict[str, Any] = field(repr=False, compare=False)
     # All that `cascadefree show --json` prints.
@@ -194,10 +198,12 @@ def _system(entry: Entry, label: str) -> System:
     return System(**columns, details=details)
 
 
-_Named = str | os.PathLike[str] | Mapping[str, Any] | System
+_Named = str | os.PathLike[str] | Mapping[str, Any] | System | SequenceByN
 
 
 def _found(system: _Named) -> base.System:
+    if isinstance(system, SequenceByN):
+        return question_system(system.question)
     if isinstance(system, System):
         if definition := system.details["definition"]:
             return machine_from(definition)
@@ -213,8 +219,17 @@ def _found(system: _Named) -> base.System:
     raise InputError(f"{quoted(system)} is not a label, a machine's file or keys, or a System")
 
 
-def analyse(system: _Named, terms: int = DEFAULT_TERMS) -> System:
-    """Analyse a label, a question by length, a machine file, or a mapping with its keys."""
+def analyse(system: _Named, terms: int = DEFAULT_TERMS) -> System | SequenceByN:
+    """Analyse a label, a question, a machine file, or a mapping with its keys.
+
+    Only a question by n, its label or its id gives a `SequenceByN`.
+
+    >>> analyse("x + y in base 2 where x + y = n, no carry", terms=8).terms
+    (1, 2, 2, 4, 2, 4, 4, 8)
+    """
+    name = system.question if isinstance(system, SequenceByN) else system
+    if isinstance(name, str) and (by_n := find_by_n(name, _OUT)):
+        return _sequence_by_n(with_terms_by_n(by_n, whole_number(terms, "terms")))
     found = _found(system)
     return _system(analyse_one(found, whole_number(terms, "terms")), found.label)
 
@@ -289,6 +304,8 @@ def count(
 
 def _subject(system: _Named, length: int | None, at: int | str | None) -> Subject:
     length, n = _whole_or_none(length, "length"), _n(at)
+    if isinstance(system, SequenceByN):
+        system = system.question
     if isinstance(system, str):
         return find_subject(system, _OUT, length, n)
     return subject_of_system(_found(system), length, n)
@@ -353,6 +370,19 @@ class Catalog:
         with self._reading() as catalog:
             entry = catalog.entry_of(label)
         return _system(entry, label) if entry and label in entry.labels else None
+
+    def sequence_by_n(self, name: str) -> SequenceByN | None:
+        """The stored sequence by n with this id, or of this label or question, if there is one."""
+        if not isinstance(name, str):
+            raise InputError(f"{quoted(name)} is not an id, a label or the text of a question")
+        key = label = name.strip().lower()
+        if is_a_question(name):
+            question = parse_question(name)
+            label = QuestionByN.of(question).label
+            key = (question.has_n and count(name, 1).sequence_id) or ""
+        with self._reading() as catalog:
+            entry = catalog.entry_by_n(key)
+        return _sequence_by_n(entry, label if label in entry.labels else None) if entry else None
 
     @overload
     def search(

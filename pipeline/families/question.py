@@ -97,13 +97,17 @@ class AskedOperation(Operation):
             yield sealed(AnnotationRow(self.name, "note", _WRITTEN_RULE))
 
 
+def no_system_by_n(named: str) -> InputError:
+    return InputError(
+        f"{named} is by n, so it is no system and has no transfer matrix; `show` gives its rules, "
+        "and its id, which is equal just for equal rules"
+    )
+
+
 def question_system(text: str) -> System:
     question, asked = parse_question(text), quoted(text, _QUOTED_WIDTH)
     if question.has_n:
-        raise InputError(
-            f"{asked} is by n, so it has no generating function of our kind, and is no system "
-            "to show or store; `count` answers it"
-        )
+        raise no_system_by_n(asked)
     if question.is_total or not question.operands:
         raise InputError(f"{asked} counts no words, and so is no system; `count` answers it")
     require_finite_runs(question)

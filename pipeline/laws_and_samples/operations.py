@@ -10,7 +10,7 @@ from ..families.gpk import GenPropKill
 from ..maths.carries import two_states
 from ..questions.linear import read_number
 from ..questions.parser import objection_to_base, parse_question
-from ..readers.system_names import find_system, is_a_question
+from ..readers.system_names import find_system, is_a_question, stored_by_n
 from .of_questions import QuestionSubject
 from .of_systems import SystemSubject
 from .subjects import Subject
@@ -59,6 +59,8 @@ def find_subject(
         system = _named_operation(in_words[1], read_number(in_words[2], "the base"))
     elif re.fullmatch(r"(add|mul)-k[0-9]+-n[0-9]+", text):
         system = System(parse_label(text + "-f1").operation)
+    elif by_n := stored_by_n(name, out):
+        return QuestionSubject(parse_question(by_n.questions[0].question), length, n)
     else:
         system = find_system(name, out)
     return subject_of_system(system, length, n)

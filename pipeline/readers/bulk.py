@@ -13,7 +13,7 @@ from ..limits import MAX_BULK_LINE_BYTES
 from .text import encoding_of, open_file, refuse_other_kinds
 
 # Our own exports have a sequence id in place of an A-number.
-ENTRY_ID = r"(?:A[0-9]{6,7}|cf-[0-9a-z]{12})"
+ENTRY_ID = r"(?:A[0-9]{6,7}|c[fn]-[0-9a-z]{12})"
 _ENTRY = re.compile(rf"({ENTRY_ID})(?:(?:\s*[,;]|\s)\s*(.*))?")
 _TERMS = re.compile(r"(?:-?[0-9]+,)*")
 _LIST = re.compile(r"(?:[,;\t]-?[0-9]+){3}")

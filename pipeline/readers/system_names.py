@@ -2,13 +2,15 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ...db.file.location import at_home
+from ...db.model.entries_by_n import EntryByN
 from ...db.model.errors import InputError, quoted
 from ..families import parse_label, restored
 from ..families.base import System
-from ..families.question import question_system
+from ..families.question import no_system_by_n, question_system
 from ..questions.hints import could_be_a_question, question_meant_by
 from ..questions.model import Question
 from ..questions.parser import parse_question
@@ -20,12 +22,36 @@ _LIKE_A_LABEL = re.compile(r"[A-Za-z]{2,}-")
 _A_NUMBER = re.compile(r"\s*[Aa][0-9]{6}\s*")
 
 
+def stored_by_n(name: str, folder: Path) -> EntryByN | None:
+    """For a label, with just that question. None if it is no label or id of a sequence by n."""
+    key = name.strip().lower()
+    if not needs_catalog(name) or not key.startswith(("cn-", "question-")):
+        return None
+    from ...db.catalog import reading
+
+    with reading(folder) as catalog:
+        entry = catalog.entry_by_n(key)
+    if entry and key in entry.labels:
+        return replace(entry, questions=[entry.questions[entry.labels.index(key)]])
+    return entry
+
+
+def question_by_n(text: str) -> Question | None:
+    """None for all else, sound or not, which is left to `find_system`."""
+    with suppress(InputError):
+        if is_a_question(text) and (question := parse_question(text)).has_n:
+            return question
+    return None
+
+
 def _stored_system(name: str, folder: Path) -> System:
     # Imported here, as labels and files need no database and should not wait for SQLAlchemy.
     from ...db.catalog import reading
 
     with reading(folder) as catalog:
         entry = catalog.entry_of(name)
+    if entry is None and stored_by_n(name, folder):
+        raise no_system_by_n(quoted(name))
     if entry is None:
         raise InputError(f"{quoted(name)} is not in the catalogue in {folder}")
     system = entry.system(name) if name in entry.labels else entry.systems[0]
@@ -34,9 +60,8 @@ def _stored_system(name: str, folder: Path) -> System:
 
 def needs_catalog(name: str) -> bool:
     """Whether a name is a digest, which only a catalogue can turn back into a system."""
-    return name.strip().lower().startswith(("cf-", "machine-", "question-")) and not names_a_file(
-        name
-    )
+    prefixes = ("cf-", "cn-", "machine-", "question-")
+    return name.strip().lower().startswith(prefixes) and not names_a_file(name)
 
 
 def _label_in_parameters(text: str) -> str | None:
@@ -111,7 +136,7 @@ def question_asked(text: str, base: int | None = None) -> Question:
             raise InputError('give a question, such as "x + y in base 10 where carries = 2"')
         text = "x + y"
     if needs_catalog(text) or text.endswith(".toml"):
-        raise InputError("that is a system, for `show`, and not the text of a question")
+        raise InputError("that is a system or a sequence, for `show`, and not a question")
     try:
         operation, forbidden = parse_label(text)
     except InputError:

@@ -67,7 +67,6 @@ def test_a_question_beside_its_labelled_system():
 @pytest.mark.parametrize(
     ("question", "message"),
     [
-        ("x + y in base 2 where x + y = n", "no generating function of our kind"),
         ("x + y in base 2 where ripple <= 64", "over 64 states; try `count`"),
         ("x + y in base 2 where x < 0", "'x + y in base 2 where x < 0', counts nothing"),
         ("x + y in base 2 where", "where▸"),

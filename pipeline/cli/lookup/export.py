@@ -9,6 +9,8 @@ from typing import Annotated
 
 import typer
 
+from ....db.model.entries import Entry
+from ....db.model.entries_by_n import EntryByN
 from ....db.model.errors import InputError, quoted
 from ... import limits
 from ...questions.hints import starts_like_a_question
@@ -33,7 +35,10 @@ def export(
     query: Annotated[
         str | None, typer.Option("--query", metavar="QUERY", help="Export what a search finds.")
     ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="Export the whole catalogue.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="Export every system.")] = False,
+    by_n: Annotated[
+        bool, typer.Option("--by-n", help="With --all or --query: the sequences by n instead.")
+    ] = False,
     file_format: Annotated[Format, typer.Option("--format", help="What to write.")] = Format.BFILE,
     output: Annotated[
         Path | None,
@@ -56,6 +61,7 @@ def export(
       cascadefree export gpk-1-1-1 --terms 100 --output b.txt
       cascadefree export add-k3-n2-f2 --format internal --a-number A999999
       cascadefree export --query chebyshev:mixed --format csv --output mixed.csv
+      cascadefree export --all --by-n --format stripped
     """
     from ....db.catalog import reading
     from ....db.file.location import FILE_NAME, at_home, belongs_to_a_database
@@ -73,22 +79,28 @@ def export(
     if output and (output.name.startswith(FILE_NAME) or belongs_to_a_database(output)):
         raise InputError(f"--output {output} would overwrite a catalogue")
 
-    if terms is not None:
-        limits.require_between("--terms", terms, 1, limits.MAX_TERMS)
     with ExitStack() as stack:
         if names:
             chosen = formats.named_entries(names, out)
-            entries, count = iter(chosen), len(chosen)
+            entries, count, kinds = iter(chosen), len(chosen), set(map(type, chosen))
+        elif by_n:
+            found = formats.selection_by_n(stack.enter_context(reading(out)), query)
+            entries, count, kinds = iter(found), len(found), {EntryByN}
         else:
             catalog = stack.enter_context(reading(out))
             ids = selection(catalog, query, "export")
-            entries, count = catalog.entries(ids), len(ids)
+            entries, count, kinds = catalog.entries(ids), len(ids), {Entry}
+        if terms is not None:
+            most = limits.MAX_TERMS if Entry in kinds else limits.MAX_TERMS_BY_N
+            limits.require_between("--terms", terms, 1, most)
         entries = (formats.within_limits(entry, terms) for entry in entries)
         if a_number and count > 1:
             raise InputError(f"--a-number names one sequence, but {count:,} were chosen")
         if file_format != Format.BFILE:
             extended = (formats.with_terms(entry, terms) for entry in entries)
-            pieces = formats.text_formats(a_number)[file_format](extended)
+            pieces = formats.text_formats(a_number, formats.csv_columns(kinds))[file_format](
+                extended
+            )
         elif output and (count > 1 or output.is_dir()):
             pieces = None
             formats.write_b_files(entries, terms, output)

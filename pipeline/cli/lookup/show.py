@@ -1,19 +1,22 @@
-"""`show`: all about one system."""
+"""`show`: all about one system, or one sequence by n."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
 from ....db.formats import expressions
 from ....db.formats.explanations import order_reason, status_reason
-from ....db.formats.json_form import system_json
+from ....db.formats.json_form import entry_by_n_json, system_json
+from ....db.formats.meanings import classical
 from ....db.model.entries import Entry
+from ....db.model.entries_by_n import EntryByN
 from ....db.model.records import DEFAULT_TERMS
 from ....db.search.known_names import known_names
 from ...families import restored
 from ..options import DEFAULT_OUT, SYSTEM_HELP, AsJson, Out, tell_notes_on
-from ..output import Fields, aligned, print_fields, print_json, spaced, yes_or_no
-from ..stored import link_lines, stored_entry
+from ..output import Fields, aligned, print_fields, print_json, shortened, spaced, yes_or_no
+from ..stored import link_lines, rule_lines, stored_entry
 from ..theory.dispersion import dispersion_fields
 
 
@@ -86,32 +89,74 @@ def system_fields(entry: Entry) -> Fields:
     yield "chain class", system.chain.chain_class
 
 
+def _fields_by_n(entry: EntryByN, sums: str) -> Fields:
+    asked, known = entry.questions[0], classical(entry)
+    yield "label", asked.label
+    yield "name", known.names
+    yield "question", asked.question
+    yield "counts", [asked.description + ".", *known.meanings]
+    yield "terms from n = 0", spaced(entry.sequence.terms)
+    yield "holds for n =", next((spaced(q.holds_for) for q in entry.questions if q.holds_for), None)
+    yield "rules", rule_lines(entry.rules)
+    yield "base, rank", f"{entry.rules.base}, {entry.rules.rank}"
+    yield f"sums over n < {entry.rules.base}^L", sums
+    yield "also asked as", [row.question for row in entry.questions[1:]]
+    yield "OEIS", link_lines(entry.links)
+    yield "sequence id", entry.sequence_id
+
+
+def _show_by_n(entry: EntryByN, terms: int, as_json: bool, out: Path) -> None:
+    from ...analysis.by_n import with_terms_by_n
+    from ...readers.names_by_n import with_stored
+
+    stored = stored_entry(entry.sequence_id, out)
+    if isinstance(stored, EntryByN):
+        entry = with_stored(entry, stored)
+    entry = with_terms_by_n(entry, terms)
+    if as_json:
+        _print_record(entry_by_n_json(entry), is_stored=stored is not None)
+        return
+    sums = entry.sequence.sums_id
+    if by_length := stored_entry(sums, out):
+        sums += f": {shortened(by_length.labels, 3)}"
+    print_fields(_fields_by_n(entry, sums))
+
+
+def _print_record(record: dict[str, Any], *, is_stored: bool) -> None:
+    if not is_stored:
+        # Nothing is known, and an empty list would say that there are no links.
+        del record["oeis_links"]
+    print_json(record)
+
+
 def show(
     system: Annotated[list[str], typer.Argument(metavar="SYSTEM", help=SYSTEM_HELP)],
     terms: Annotated[int, typer.Option(metavar="N", help="How many terms.")] = DEFAULT_TERMS,
     as_json: AsJson = False,
     out: Out = DEFAULT_OUT,
 ) -> None:
-    """Show one system, stored or not.
+    """Show one system or one sequence by n, stored or not.
 
     \b
     Examples:
       cascadefree show add-k4-n2-f2.3
       cascadefree show examples/tripling.toml --terms 50 --json
       cascadefree show "x + y in base 10 where no overflow"
+      cascadefree show "x + y in base 2 where x + y = n, no carry"
     """
     from ...analysis.systems import analyse_one
+    from ...readers.names_by_n import find_by_n
     from ...readers.system_names import find_system, one_name
 
     tell_notes_on(" ".join(system))
-    entry = analyse_one(find_system(one_name(system), out), terms)
+    name = one_name(system)
+    if by_n := find_by_n(name, out):
+        _show_by_n(by_n, terms, as_json, out)
+        return
+    entry = analyse_one(find_system(name, out), terms)
     stored = stored_entry(entry.sequence_id, out)
-    entry.links = stored.links if stored else []
+    entry.links = stored.links if isinstance(stored, Entry) else []
     if as_json:
-        record = system_json(entry, entry.labels[0])
-        if stored is None:
-            # Nothing is known, and an empty list would say that there are no links.
-            del record["oeis_links"]
-        print_json(record)
+        _print_record(system_json(entry, entry.labels[0]), is_stored=stored is not None)
     else:
         print_fields(system_fields(entry))
