@@ -87,6 +87,7 @@ def test_export_what_a_search_by_n_finds(names):
     assert succeed("export", "--query", "Gould", "--by-n", "--terms", 9) == b_file(
         ODD_ENTRIES[:9], 0
     )
+    assert "--by-n exports them" in cli("export", "--query", "Gould").refusal()
     assert "no sequence by n" in cli("export", "--query", "Stern", "--by-n").refusal()
 
 

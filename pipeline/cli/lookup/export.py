@@ -65,7 +65,6 @@ def export(
     """
     from ....db.catalog import reading
     from ....db.file.location import FILE_NAME, at_home, belongs_to_a_database
-    from ...search import selection
     from . import export_files as formats
 
     if bool(names) + (query is not None) + everything != 1:
@@ -88,7 +87,7 @@ def export(
             entries, count, kinds = iter(found), len(found), {EntryByN}
         else:
             catalog = stack.enter_context(reading(out))
-            ids = selection(catalog, query, "export")
+            ids = formats.selection_by_length(catalog, query)
             entries, count, kinds = catalog.entries(ids), len(ids), {Entry}
         if terms is not None:
             most = limits.MAX_TERMS if Entry in kinds else limits.MAX_TERMS_BY_N

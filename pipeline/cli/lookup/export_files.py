@@ -27,7 +27,7 @@ from ...families.base import System
 from ...limits import require_printable_terms
 from ...readers.names_by_n import find_by_n
 from ...readers.system_names import find_system
-from ...search import answer
+from ...search import answer, selection
 from ..stored import Stored
 
 _CSV_COLUMNS = [
@@ -201,6 +201,15 @@ def named_entries(names: list[str], out: Path) -> list[Stored]:
                 known.systems += [s for s in entry.systems if s.label not in known.labels]
             in_order[known.sequence_id] = known
     return list(in_order.values())
+
+
+def selection_by_length(catalog: Catalog, query: str | None) -> list[str]:
+    try:
+        return selection(catalog, query, "export")
+    except InputError:
+        if query is not None and answer(catalog, query).by_n:
+            raise InputError("only sequences by n match; --by-n exports them") from None
+        raise
 
 
 def selection_by_n(catalog: Catalog, query: str | None) -> list[EntryByN]:
