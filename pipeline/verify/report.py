@@ -38,13 +38,28 @@ def commas(values: Iterable[object]) -> str:
 
 
 @dataclass
+class Reach:
+    """How far the rules of a question by n were held to direct counts."""
+
+    label: str
+    every_n_below: int
+    further_n: int
+    steps: int
+    steps_reached: int
+    # Those counted at so many n that no other coefficients would fit.
+    steps_fixed: int
+
+
+@dataclass
 class Report:
     checked: dict[str, int] = field(default_factory=dict)
     not_checked: dict[str, int] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
+    by_n: list[Reach] = field(default_factory=list)
 
-    def count(self, what: str) -> None:
-        self.checked[what] = self.checked.get(what, 0) + 1
+    def count(self, what: str, number: int = 1) -> None:
+        if number:
+            self.checked[what] = self.checked.get(what, 0) + number
 
     def skip(self, what: str, number: int = 1) -> None:
         if number:
@@ -55,6 +70,7 @@ class Report:
             for what, number in theirs.items():
                 ours[what] = ours.get(what, 0) + number
         self.faults += other.faults
+        self.by_n += other.by_n
 
     @contextmanager
     def row(self, table: str, key: object) -> Iterator[None]:

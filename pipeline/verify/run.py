@@ -1,4 +1,4 @@
-"""Going through a whole database, or a sample of its systems."""
+"""Going through a whole database, or a sample of its systems and sequences by n."""
 
 import random
 from collections.abc import Callable, Iterable, Iterator
@@ -14,6 +14,7 @@ from ...db.model import records
 from ...db.model.errors import InputError
 from ...db.model.records import SystemRow
 from . import theory
+from .by_n.rows import tasks_by_n
 from .grids import check_grid
 from .report import Report, commas, expect, expect_checksum, require
 from .systems import SystemChecker
@@ -62,6 +63,13 @@ def _check_structure(catalog: Catalog) -> Report:
     for table, (key, referrer) in _REFERENCES.items():
         query = f"SELECT {key} FROM {table} EXCEPT SELECT {key} FROM {referrer}"
         report.faults += [f"{table} {name}: no system has it" for (name,) in catalog.sql(query)]
+    for table, key, other, complaint in (
+        ("by_n_sequences", "sequence_id", "by_n_questions", "no question has it"),
+        ("by_n_questions", "label", "by_n_sequences", "its sequence is missing"),
+    ):
+        known = f"SELECT sequence_id FROM {other}"
+        query = f"SELECT {key} FROM {table} WHERE sequence_id NOT IN ({known})"
+        report.faults += [f"{table} {name}: {complaint}" for (name,) in catalog.sql(query)]
     missing = added_since(catalog.format)
     for table in (table for table in schema.TABLES.values() if table.name not in missing):
         for reference in sorted(table.foreign_keys, key=lambda key: key.parent.name):
@@ -150,13 +158,17 @@ def verify(
     else:
         systems = _sampled(catalog, sample, seed)
         report.skip("systems outside the sample, with the rows that only they have", total - sample)
+    if sample is not None:
+        left_out = max(0, catalog.count(records.SequenceByNRow) - sample)
+        report.skip("sequences by n outside the sample, with their questions and links", left_out)
     try:
         _ = catalog.term_count
     except InputError:
         report.faults.append("settings terms: missing or no number, so nothing can be checked")
         return report
 
-    for part in run_all(chain(tasks, _system_tasks(catalog, systems), _theory_tasks(catalog))):
+    by_length, by_n = _system_tasks(catalog, systems), tasks_by_n(catalog, sample, seed)
+    for part in run_all(chain(tasks, by_length, by_n, _theory_tasks(catalog))):
         report.absorb(part)
-        progress(part.checked.get("rows of systems", 0))
+        progress(sum(part.checked.get(f"rows of {t}", 0) for t in ("systems", "by_n_sequences")))
     return report

@@ -27,6 +27,7 @@ def tiny(tmp_path_factory):
     succeed(
         *("compute", "--summands", "3", "--bases", "2", "--forbidden", "top", "--out", folder),
         *("--machine", EXAMPLES / "system_d.toml", *(f"--label={label}" for label in labels)),
+        "--question=n + (2n) in base 2 where no carry",
     )
     sql(folder, "DELETE FROM sigmas WHERE d NOT IN (1, 9)")
     return folder

@@ -23,7 +23,7 @@ _RELATIONS: dict[str, Relation] = {
 _RELATION = "(!=|<=|>=|=|<|>)"
 _HEAD = r"(.+) in base ([0-9]+)(?: digits (-[0-9]+)\.\.([0-9]+))?"
 _OPERAND = "x[0-9]+|[xyzw]"
-_OPERAND_TERM = f"([0-9]*)({_OPERAND})"
+_OPERAND_TERM = f"([0-9]*)({_OPERAND}|n)"
 _POWER_TERM = r"(?:([0-9]+)\*)?([0-9]+)\^(?:L|\(L ([-+] [0-9]{1,6})\))"
 
 
@@ -139,7 +139,7 @@ def _number(terms: list[tuple[int, str]], names: list[str]) -> Number:
     coefficients: dict[str, int] = {}
     constant = 0
     for sign, term in terms:
-        if operand := re.fullmatch(_OPERAND_TERM, term):
+        if (operand := re.fullmatch(_OPERAND_TERM, term)) and operand[2] in names:
             require(operand[2] not in coefficients, f"question has {operand[2]} twice in its sum")
             coefficients[operand[2]] = sign * int(operand[1] or 1)
         elif re.fullmatch("[0-9]+", term):
@@ -153,7 +153,7 @@ def _operands(text: str) -> list[str]:
     found = list(dict.fromkeys(re.findall(_OPERAND, text)))
     count = len(found)
     names = list("xyzw"[:count]) if count <= 4 else [f"x{i + 1}" for i in range(count)]
-    require(count and found == names, "question does not name its operands in order")
+    require(found == names, "question does not name its operands in order")
     return names
 
 
@@ -177,6 +177,26 @@ def _sum(text: str, names: list[str], base: int, lowest: int) -> Question:
     signs = tuple(sign for sign, _ in brackets)
     written = tuple(_written(term, names, range(lowest, lowest + base)) for _, term in brackets)
     return Question(plain.form, signs, written, plain.constant, base, lowest, ())
+
+
+def _sum_by_n(text: str, names: list[str], base: int, lowest: int) -> Question:
+    """n is written out, like a bracket. So is a constant, if n is added or there is no operand."""
+    has_numbers = "n" in text or names == ["n"]
+    plain, signs, written = [], [], []
+    for sign, term in _terms(text):
+        if re.fullmatch(r"\(.*\)", term):
+            inside = _terms(term[1:-1])
+        elif multiple := re.fullmatch("([0-9]*)n", term):
+            sign, inside = sign * int(multiple[1] or 1), [(1, "n")]
+        elif has_numbers and term.isdecimal():
+            inside = [(1, term)]
+        else:
+            plain.append((sign, term))
+            continue
+        signs.append(sign)
+        written.append(_number(inside, names))
+    rest = _number(plain, names)
+    return Question(rest.form, tuple(signs), tuple(written), rest.constant, base, lowest, ())
 
 
 def _comparison(left: str, relation: str, right: str, names: list[str], base: int) -> Constraint:
@@ -212,15 +232,29 @@ def _condition(text: str, names: list[str], base: int) -> Condition:
     raise _unreadable(text)
 
 
-def read_question(text: str) -> Question:
+def _read(text: str, is_by_n: bool) -> Question:
     head, _, where = text.partition(" where ")
     if not (match := re.fullmatch(_HEAD, head)):
         raise _unreadable(head)
-    names = _operands(match[1])
+    names = _operands(match[1]) + ["n"] * is_by_n
+    require(names, "question has no operand")
     base, lowest = int(match[2]), int(match[3] or 0)
     require(base >= 2, "question has a base below 2")
     require(not match[3] or int(match[4]) == lowest + base - 1, "question has the wrong digits")
     # Inside a set of carries, a comma has no letter between it and the closing brace.
     listed = re.split(r", (?![-0-9, ]*\})", where) if where else []
     conditions = tuple(_condition(part, names, base) for part in listed)
-    return replace(_sum(match[1], names, base, lowest), conditions=conditions)
+    read_sum = _sum_by_n if is_by_n else _sum
+    return replace(read_sum(match[1], names, base, lowest), conditions=conditions)
+
+
+def read_question(text: str) -> Question:
+    return _read(text, is_by_n=False)
+
+
+def read_question_by_n(text: str) -> tuple[Question, bool]:
+    """With n as a last operand, which no column adds; and whether it is a total of carries."""
+    question = _read(text.removeprefix("carries of "), is_by_n=True)
+    require(re.search(r"(?<![a-z])n\b", text), "question has no n")
+    require(not re.search("L|no overflow|no leading zeros", text), "question needs a length")
+    return question, text.startswith("carries of ")

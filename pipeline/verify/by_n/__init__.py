@@ -1,0 +1,1 @@
+"""Sequences by n: their stored rules, and those against direct counts."""
