@@ -5,8 +5,15 @@ from contextlib import closing, suppress
 
 from support import content, succeed
 
-# With k above 8 there are no formulas in N to compute, so the run is all systems.
+# With k above 8 there are no formulas in N to compute, so the run is all analysis.
 GRID = ["--summands", "9", "--bases", "2..31"]
+# More than one chunk of questions by n. Some have OEIS links, and two chunks share a sequence.
+BY_N = [
+    *(f"n + n in base {base} where no carry" for base in range(3, 34)),
+    "x + y in base 2 where x + y = n, no carry",
+    "n + n in base 3 where carries < 1",
+]
+GRID += [f"--question={text}" for text in BY_N]
 SIZE = 255 * 30
 
 
@@ -27,4 +34,5 @@ def finishes_the_job(folder, reference):
     assert done < SIZE
     assert f"Added {SIZE - done:,} systems" in succeed("compute", *GRID, "--out", folder)
     assert content(folder) == reference
+    assert len(reference["by_n_questions"]) == len(BY_N)
     assert [path.name for path in folder.iterdir()] == ["cascadefree.sqlite"]

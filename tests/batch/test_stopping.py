@@ -9,8 +9,10 @@ from itertools import count
 
 import pytest
 from sqlalchemy.engine.default import DefaultDialect
-from stopped_runs import GRID, finishes_the_job, stored, workers_of
+from stopped_runs import BY_N, GRID, finishes_the_job, stored, workers_of
 from support import COMMAND, cli, content, is_gone, sql, succeed, wait_until
+
+from cascadefree.pipeline.analysis.by_n import analyse_by_n
 
 
 def kill_a_worker(run):
@@ -46,11 +48,11 @@ def test_a_stopped_run_continues(tmp_path, start, reference, blow, status, messa
 
 
 def test_ctrl_c_inside_each_statement_of_a_run(tmp_path, monkeypatch):
-    addition = ("compute", "--label", "add-k9-n2-f3")
+    addition = ("compute", "--label", "add-k9-n2-f3", "--question", BY_N[0])
     succeed("compute", "--alphabet", 2, "--out", "before")
     shutil.copytree("before", "after")
     succeed(*addition, "--out", "after")
-    whole_states = [content(tmp_path / name)["systems"] for name in ("before", "after")]
+    whole_states = [content(tmp_path / name) for name in ("before", "after")]
     execute = DefaultDialect.do_execute
 
     for unlucky in count():
@@ -67,7 +69,9 @@ def test_ctrl_c_inside_each_statement_of_a_run(tmp_path, monkeypatch):
         if next(statements) <= unlucky:
             break
         assert (outcome.status, outcome.err.count("\n")) == (130, 1)
-        assert content(out)["systems"] in whole_states
+        found = content(out)
+        for tables in (["systems"], ["by_n_sequences", "by_n_questions"]):
+            assert any(all(found[t] == whole[t] for t in tables) for whole in whole_states)
         assert sql(out, "PRAGMA foreign_key_check") == []
     assert unlucky > 20
 
@@ -80,6 +84,27 @@ def test_being_killed_again_and_again_from_the_very_start(tmp_path, start, refer
         run.kill()
         run.communicate(timeout=60)
     finishes_the_job(tmp_path / "out", reference)
+
+
+def test_a_run_that_stops_among_the_questions_by_n_continues(tmp_path, monkeypatch, reference):
+    asked = ["compute", *(f"--question={text}" for text in BY_N), "--jobs", 1]
+
+    def stops_at_the_last_chunk(questions):
+        if questions[-1].text.endswith("carries < 1"):
+            raise KeyboardInterrupt
+        return analyse_by_n(questions)
+
+    with monkeypatch.context() as patch:
+        patch.setattr("cascadefree.pipeline.batch.filling.analyse_by_n", stops_at_the_last_chunk)
+        assert cli(*asked).status == 130
+    left = len(BY_N) - len(content(tmp_path / "out")["by_n_questions"])
+    assert 0 < left < len(BY_N)
+    assert f"added {left} questions" in succeed(*asked)
+    finished = content(tmp_path / "out")
+    for table in ("by_n_sequences", "by_n_questions", "by_n_matches"):
+        assert finished[table] == reference[table] != set()
+    succeed(*asked)
+    assert content(tmp_path / "out") == finished
 
 
 def test_a_full_disk(tmp_path, start, reference):
@@ -108,7 +133,8 @@ def test_the_order_of_grids_does_not_matter(tmp_path):
     grids = [
         ["--summands", "2..4", "--bases", "2..3"],
         ["--alphabet", "2..15"],
-        ["--multipliers", "3"],
+        ["--multipliers", "3", "--question", BY_N[0]],
+        ["--question", BY_N[-1]],
     ]
     for folder, ordered in (("a", grids), ("b", grids[::-1])):
         for grid in ordered:
