@@ -240,7 +240,7 @@ def identify(
         tell(note)
     with reading_if_any(out) as catalog:
         result = find(clue, catalog)
-    if catalog is None and (out != DEFAULT_OUT or not (result.matches or result.matches_by_n)):
+    if catalog is None and (out != DEFAULT_OUT or not result.matches):
         tried = "GEN/PROP/KILL, ripples and k ≤ 8"
         tell(f"There is no catalogue in {out}, so of the systems only {tried} were tried.")
     if as_json:
