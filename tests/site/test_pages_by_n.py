@@ -83,6 +83,9 @@ def test_a_sequence_and_its_sums_link_to_each_other_if_both_are_published(site_b
     shutil.copy(site_by_n / "cascadefree.sqlite", tmp_path)
     succeed("site", "--query", key, "--out", tmp_path)
     assert gould.stem not in text_of(tmp_path / "site" / "sequence" / sums.name)
+    succeed("site", "--query", gould.stem, "--out", tmp_path)
+    (alone,) = (tmp_path / "site" / "sequence").iterdir()
+    assert (alone.name, sums.name in alone.read_text("utf-8")) == (gould.name, False)
 
 
 def test_the_lists_and_the_download_hold_them_all(site_by_n):
