@@ -43,7 +43,6 @@ def chosen_grid(options: Mapping[str, Any]) -> "Grid":
     from ...readers.machine_file import read_machine
 
     ranges = {name: options[name] for name in RANGE_OPTIONS if options.get(name) is not None}
-    tell_notes_on(*options["question"] or ())
     listed = [
         *map(parse_label, options["label"] or []),
         *map(read_machine, options["machine"] or []),
@@ -52,6 +51,7 @@ def chosen_grid(options: Mapping[str, Any]) -> "Grid":
         map(read_grid, options["grid"] or []),
         Grid(blocks_of(ranges), listed) + grid_of_questions(options["question"] or []),
     )
+    tell_notes_on(*options["question"] or ())
     return grid if grid.size else default_grid()
 
 

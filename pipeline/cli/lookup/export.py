@@ -73,7 +73,6 @@ def export(
         raise InputError(f"--a-number: {quoted(a_number)} is not A and six digits")
     if query is not None and starts_like_a_question(query):
         names = [query]
-    tell_notes_on(*names or ())
     output = output and at_home(output)
     if output and (output.name.startswith(FILE_NAME) or belongs_to_a_database(output)):
         raise InputError(f"--output {output} would overwrite a catalogue")
@@ -81,6 +80,7 @@ def export(
     with ExitStack() as stack:
         if names:
             chosen = formats.named_entries(names, out)
+            tell_notes_on(*names)
             entries, count, kinds = iter(chosen), len(chosen), set(map(type, chosen))
         elif by_n:
             found = formats.selection_by_n(stack.enter_context(reading(out)), query)

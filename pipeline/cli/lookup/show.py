@@ -148,12 +148,13 @@ def show(
     from ...readers.names_by_n import find_by_n
     from ...readers.system_names import find_system, one_name
 
-    tell_notes_on(" ".join(system))
     name = one_name(system)
     if by_n := find_by_n(name, out):
         _show_by_n(by_n, terms, as_json, out)
+        tell_notes_on(name)
         return
     entry = analyse_one(find_system(name, out), terms)
+    tell_notes_on(name)
     stored = stored_entry(entry.sequence_id, out)
     entry.links = stored.links if isinstance(stored, Entry) else []
     if as_json:
