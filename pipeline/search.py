@@ -9,7 +9,7 @@ from ..db.catalog import Catalog
 from ..db.model.errors import InputError
 from ..db.model.integers import to_int
 from ..db.search.hits import SORTS, Hit, hits_of
-from ..db.search.hits_by_n import HitByN, hits_by_n, may_match_by_n, terms_to_tell_apart
+from ..db.search.hits_by_n import Candidate, HitByN, hits_by_n, may_match_by_n, terms_to_tell_apart
 from ..db.search.query import Condition, Query, parse_query, require_short
 from ..db.search.suggestions import Suggestion, suggestions
 from ..db.search.topics import Topic, topics_named
@@ -98,14 +98,14 @@ def _add_by_n(catalog: Catalog, text: str, found: Answer) -> None:
     if not other and len(_runs(typed)) > 1:
         with suppress(InputError):
             other = parse_query(pasted.query) if (pasted := reworded(text)) else []
-    entries = cache(catalog.entries_by_n)
+    candidates = cache(lambda: list(map(Candidate, catalog.entries_by_n())))
     if may_match_by_n(other):
-        found.by_n = hits_by_n(entries(), other)
+        found.by_n = hits_by_n(candidates(), other)
         found.in_a_row = len(found.by_n) * _is_one_run(other)
     if not may_match_by_n(typed) or (found.read_as and (found.by_n or found.hits)):
         return
     listed = {hit.entry.sequence_id for hit in found.by_n}
-    found.by_n += hits_by_n((e for e in entries() if e.sequence_id not in listed), typed)
+    found.by_n += hits_by_n((c for c in candidates() if c.entry.sequence_id not in listed), typed)
     if _is_one_run(typed):
         found.in_a_row = len(found.by_n)
     if found.read_as and found.by_n:

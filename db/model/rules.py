@@ -38,7 +38,7 @@ def _exact(number: Fraction) -> fmpq:
     return fmpq(number.numerator, number.denominator)
 
 
-# A search reads all stored rules, which have few different coefficients.
+# A search reads all stored rules, in which most coefficients recur.
 @lru_cache(maxsize=1024)
 def _coefficient(text: str) -> Fraction:
     return fraction(fmpq(text))

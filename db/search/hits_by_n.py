@@ -5,14 +5,14 @@ site/static/search/hits_by_n.js does the same.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from ..formats.meanings import classical
 from ..model.entries_by_n import HOLDS_FOR, EntryByN
-from ..model.integers import to_int
-from .query import Condition, Query, stems
+from ..model.integers import split, to_int
+from .query import MAX_CONDITIONS, Condition, Query, stems
 from .runs import HORIZON, find_run, opening_zeros, zeros_before_start
 from .word_fit import Fit, fit_of_text, phrases_of
 
@@ -36,7 +36,18 @@ def texts_of(entry: EntryByN) -> list[list[str]]:
     return [known.names, [*known.meanings, *descriptions], linked]
 
 
-class _Candidate:
+@lru_cache(maxsize=MAX_CONDITIONS)
+def _numbers_in(run: tuple[str, ...]) -> list[int]:
+    return [to_int(item) for item in run if item[0] != "_"]
+
+
+@lru_cache(maxsize=MAX_CONDITIONS)
+def _spellings(run: tuple[str, ...]) -> dict[int, str]:
+    """Other numbers need no text, but for the zeros that a sequence starts with."""
+    return {to_int(item): item for item in ("0", *run) if item[0] != "_"}
+
+
+class Candidate:
     """An entry, of which no more is worked out than the query needs."""
 
     def __init__(self, entry: EntryByN) -> None:
@@ -57,21 +68,26 @@ class _Candidate:
 
     def _within_reach(self, run: tuple[str, ...], form: str) -> list[int]:
         """Its numbers, as far as the run could stand in them."""
-        wanted = [to_int(item) for item in run[opening_zeros(run) :] if item[0] != "_"]
+        wanted = _numbers_in(run)[opening_zeros(run) :]
         if form != HOLDS_FOR:
             is_true_or_false = HOLDS_FOR in self.entry.forms
             return [] if is_true_or_false and max(wanted) > 1 else self._terms
         if any(first >= second for first, second in pairwise(wanted)):
             return []
-        return list(takewhile(wanted[-1].__ge__, self.entry.numbers(form, HORIZON)))
+        stored = split(next(filter(None, (row.holds_for for row in self.entry.questions)), "0"))
+        if stored[-1] >= wanted[-1] > 0:
+            return stored
+        # To try one n is quicker than to list those below it, unless it is very long.
+        if 0 < wanted[-1] < 2**64 and not self.entry.rules.term(wanted[-1]):
+            return []
+        return list(takewhile(lambda n: n <= wanted[-1], self.entry.numbers(form, HORIZON)))
 
     def locate(self, run: tuple[str, ...], form: str) -> list[int] | None:
         if (run, form) not in self._places:
-            numbers = self._within_reach(run, form)
-            spelt = {to_int(item): item for item in ("0", *run) if item[0] != "_"}
+            numbers, spelt = self._within_reach(run, form), _spellings(run)
             may_stand = all(number in numbers for number in spelt if number)
             texts = [spelt.get(number, "") for number in numbers] if may_stand else []
-            self._places[run, form] = find_run(run, texts)
+            self._places[run, form] = find_run(run, texts) if texts else None
         return self._places[run, form]
 
     def holds(self, condition: Condition, form: str) -> bool:
@@ -104,7 +120,7 @@ def may_match_by_n(query: Query) -> bool:
     return bool(query) and all(any(c.negated or c.field in _FIELDS for c in g) for g in query)
 
 
-def hits_by_n(entries: Iterable[EntryByN], query: Query) -> list[HitByN]:
+def hits_by_n(candidates: Iterable[Candidate], query: Query) -> list[HitByN]:
     """The entries that match, best first. All the runs of the query must stand in one form.
 
     They rank by a match from the start, fewest zeros before it, fit to the words, and simplicity.
@@ -114,8 +130,8 @@ def hits_by_n(entries: Iterable[EntryByN], query: Query) -> list[HitByN]:
     # Terms cost most, so they are tried last.
     groups = sorted(query, key=lambda group: any(c.field == "seq" for c in group))
     ranked = []
-    for entry in entries:
-        candidate, matches = _Candidate(entry), []
+    for candidate in candidates:
+        entry, matches = candidate.entry, []
         for form in entry.forms:
             if all(any(candidate.holds(c, form) for c in group) for group in groups):
                 found = [(run, place) for run in runs if (place := candidate.locate(run, form))]

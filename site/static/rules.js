@@ -4,10 +4,11 @@
 {
   // Whole numerators over one denominator. Those that are 0 are left out.
   function overOneDenominator(coefficients) {
-    const fractions = coefficients.map((text) => String(text).split("/").map(BigInt));
+    const places = [...coefficients.keys()].filter((place) => coefficients[place] !== "0");
+    const fractions = places.map((place) => String(coefficients[place]).split("/").map(BigInt));
     const bottom = fractions.reduce((all, [, each = 1n]) => (all % each ? all * each : all), 1n);
-    const tops = fractions.map(([top, each = 1n], place) => [place, (top * bottom) / each]);
-    return { tops: tops.filter(([, top]) => top), bottom };
+    const tops = fractions.map(([top, each = 1n]) => (top * bottom) / each);
+    return { places, tops, bottom };
   }
 
   // For each subsequence of the basis and each digit, its child: a step, or a `place` in the basis.
@@ -25,10 +26,10 @@
     });
   }
 
-  function combined({ tops, bottom }, valueAt) {
+  function combined({ places, tops, bottom }, valueAt) {
     let total = 0n;
-    for (const [place, top] of tops) total += top * valueAt(place);
-    return total / bottom;
+    for (let i = 0; i < tops.length; i++) total += tops[i] * valueAt(places[i]);
+    return bottom === 1n ? total : total / bottom;
   }
 
   // a(0) to a(count − 1) as BigInts. The low digits of n lead to the step that gives a(n).
@@ -37,7 +38,8 @@
     const [base, children, found] = [Number(rules.base), childrenOf(rules), []];
     const basis = rules.basis.map((b) => [Number(b.modulus), Number(b.residue), BigInt(b.first)]);
     for (let n = 0; n < count; n++) {
-      let [child, high] = [{ place: 0 }, n];
+      let child = { place: 0 };
+      let high = n;
       while (!child.tops) {
         child = children[child.place][high % base];
         high = Math.floor(high / base);

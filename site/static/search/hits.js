@@ -44,6 +44,7 @@
       const numbers = items.flatMap((item, offset) =>
         isNumber(item) ? [[offset, BigInt(item)]] : [],
       );
+      if (!numbers.every(([, number]) => terms.includes(number))) return null;
       while (!numbers.every(([offset, number]) => terms[position + offset] === number)) {
         if (++position >= terms.length) return null;
       }
