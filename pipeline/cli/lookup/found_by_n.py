@@ -56,7 +56,9 @@ def _hit_lines(hit: HitByN) -> Iterator[str]:
 def hits_text(hits: list[HitByN], needed: list[int | None], most: int) -> str:
     heading = f"{counted(len(hits), 'sequence')} by n."
     if len(hits) > most:
-        heading += f" These are the first {most}; --by-n and --limit show more."
+        heading += f" {most} are shown; --by-n and --limit show more."
+    if 0 < len(needed) < len(hits):
+        heading += f" The first {len(needed)} have the numbers in a row."
     if needed:
         heading += f" {telling_apart(needed)}"
     return "\n\n".join([heading, *("\n".join(_hit_lines(hit)) for hit in hits[:most])]) + "\n"

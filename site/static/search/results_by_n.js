@@ -39,7 +39,11 @@
   cascadefree.showHitsByN = ({ byN, inARow }, parent) => {
     const slots = place("by-n", parent);
     slots.count.textContent = `${byN.length} sequence${byN.length > 1 ? "s" : ""} by n.`;
-    if (inARow > 1) slots.apart.textContent = tellingApart(byN.slice(0, inARow));
+    if (inARow > 1) {
+      if (inARow < byN.length)
+        slots.apart.append(`The first ${inARow} have the numbers in a row. `);
+      slots.apart.append(tellingApart(byN.slice(0, inARow)));
+    }
     for (const hit of byN.slice(0, AT_ONCE)) showHit(hit, slots.hits);
     const rest = byN.slice(AT_ONCE);
     slots.more.textContent = `Show ${rest.length} more by n`;
