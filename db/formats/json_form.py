@@ -10,6 +10,7 @@ from ..model.integers import to_text
 from ..model.records import ClosedFormRow, DispersionRow, TopCarryRow
 from ..model.reduction import state_counts
 from .meanings import classical
+from .sum_of_powers import sum_of_powers_of
 
 Json = dict[str, Any]
 
@@ -108,10 +109,11 @@ def _listed_system(entry: Entry, system: SystemEntry) -> Json:
 def system_json(entry: Entry, label: str) -> Json:
     """All about one system: the columns of `catalog`, and more."""
     system = entry.system(label)
-    definition = system.operation.definition
+    definition, powers = system.operation.definition, sum_of_powers_of(entry)
     return {
         **_system_part(entry, system),
         **_sequence_part(entry),
+        "sum_of_powers": powers and powers.as_json(),
         "factors": [_list(factor) for factor in system.factors],
         "invariant_factors": [_list(factor) for factor in system.invariant_factors],
         "definition": json.loads(definition) if definition else None,

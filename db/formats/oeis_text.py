@@ -13,6 +13,7 @@ from ..model.integers import to_text
 from ..model.records import SequenceRow
 from ..model.recurrence import all_terms
 from .expressions import generating_function
+from .sum_of_powers import sum_of_powers_of
 from .text_templates import text_environment
 
 LANGUAGES = {
@@ -124,6 +125,7 @@ def internal_format(entry: Entry, number: str) -> str:
             number=number,
             title=_title(entry.name),
             in_n=_in_n,
+            powers=sum_of_powers_of(entry),
             programs=programs(entry.sequence),
         )
         + "\n"

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...db.formats.json_form import entry_json
 from ...db.formats.oeis_text import internal_format, programs
+from ...db.formats.sum_of_powers import sum_of_powers_of
 from ...db.formats.text_templates import template_source
 from ...db.model.entries import Entry, SystemEntry
 from ...db.model.records import SequenceRow
@@ -84,6 +85,7 @@ def _values(entry: Entry, supplied: Supplied) -> dict[str, Any]:
         },
         "places": _places_in_the_paper(entry),
         "results": results_covering(entry),
+        "powers": sum_of_powers_of(entry),
         "has_root_system": _has_root_system(entry.sequence),
         "programs": programs(entry.sequence),
         "oeis_format": internal_format(entry, entry.sequence_id),

@@ -9,6 +9,7 @@ import typer
 
 from ....db.formats import expressions
 from ....db.formats.b_file import B_FILE_TERMS, b_file
+from ....db.formats.sum_of_powers import SumOfPowers, sum_of_powers
 from ....db.model.errors import InputError
 from ....db.model.integers import join, to_text
 from ....db.model.rules import Rules
@@ -49,6 +50,12 @@ def _texts(numbers: Iterable[int]) -> list[str]:
     return list(map(to_text, numbers))
 
 
+def _powers(answer: "Count") -> SumOfPowers | None:
+    if answer.gf_numerator is None or answer.gf_denominator is None:
+        return None
+    return sum_of_powers(join(answer.gf_numerator), join(answer.gf_denominator))
+
+
 def _json(question: "Question", answer: "Count", stored: Stored | None) -> dict[str, Any]:
     record: dict[str, Any] = {"understood": answer.understood, "notes": list(answer.notes)}
     if answer.count is not None:
@@ -62,7 +69,8 @@ def _json(question: "Question", answer: "Count", stored: Stored | None) -> dict[
         for key in ("signature", "gf_numerator", "gf_denominator"):
             numbers = getattr(answer, key)
             record[key] = None if numbers is None else _texts(numbers)
-        record["sequence_id"] = answer.sequence_id
+        powers = _powers(answer)
+        record |= {"sequence_id": answer.sequence_id, "sum_of_powers": powers and powers.as_json()}
     if question.has_n:
         record |= {"rules": answer.rules, "sequence_id": answer.sequence_id}
     if stored:
@@ -89,6 +97,8 @@ def _recurrence_fields(answer: "Count") -> Fields:
     else:
         yield "recurrence", f"a(L) = {expressions.recurrence(signature)} for L ≥ {order}"
         yield "generating function", expressions.quotient(numerator, denominator, "z")
+    if powers := _powers(answer):
+        yield "closed form", powers.equation()
     yield "sequence id", answer.sequence_id
 
 

@@ -9,6 +9,7 @@ from ....db.formats import expressions
 from ....db.formats.explanations import order_reason, status_reason
 from ....db.formats.json_form import entry_by_n_json, system_json
 from ....db.formats.meanings import classical
+from ....db.formats.sum_of_powers import sum_of_powers_of
 from ....db.model.entries import Entry
 from ....db.model.entries_by_n import EntryByN
 from ....db.model.records import DEFAULT_TERMS
@@ -42,8 +43,13 @@ def _chebyshev(entry: Entry) -> Fields:
     elif form and form.coupling:
         status += f": τ = {form.tau}, δ = {form.delta}, β = {form.beta}, x = {form.coupling}"
     yield "Chebyshev status", status
-    forms = [form.binet, form.chebyshev_form] if form else []
-    yield "closed form", [f"a(L) = {text}" for text in forms if text]
+    if powers := sum_of_powers_of(entry):
+        lines = [powers.equation()]
+    else:
+        lines = [f"a(L) = {form.binet}"] if form else []
+    if form and form.chebyshev_form:
+        lines.append(f"a(L) = {form.chebyshev_form}")
+    yield "closed form", lines
 
 
 def system_fields(entry: Entry) -> Fields:
