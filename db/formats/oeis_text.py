@@ -1,6 +1,7 @@
 """An entry's programs, and the entry in the OEIS's formats. No user's text enters a program."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
@@ -9,7 +10,7 @@ from typing import Any
 from flint import fmpz
 
 from ..model.entries import Entry
-from ..model.integers import to_text
+from ..model.integers import to_text, without_final_zeros
 from ..model.records import SequenceRow
 from ..model.recurrence import all_terms
 from .expressions import generating_function
@@ -24,6 +25,7 @@ LANGUAGES = {
     "Sage": "sage",
 }
 PROGRAM_TERMS = 20
+_IN_A_BASE = ("add", "mul", "question")
 _DATA_CHARACTERS = 260
 _LEAST_TERMS = 4
 _LINE_CHARACTERS = 80 - len("%S A000000 ")
@@ -37,7 +39,10 @@ _ASCII_SIGNS = str.maketrans(
         "ⁿ": "^n",
         "ᵏ": "^k",
         "–": "-",
-        "…": "...",
+        "—": "-",
+        "’": "'",
+        "×": "*",
+        "·": "*",
     }
 )
 
@@ -59,7 +64,12 @@ def programs(sequence: SequenceRow) -> dict[str, str]:
 
 
 def in_ascii(text: str) -> str:
-    return text.translate(_ASCII_SIGNS)
+    """Signs are spelt out and accents dropped. Any other letter of a user's is escaped."""
+    if text.isascii():
+        return text
+    decomposed = unicodedata.normalize("NFKD", text.translate(_ASCII_SIGNS))
+    plain = "".join(character for character in decomposed if not unicodedata.combining(character))
+    return plain.encode("ascii", "backslashreplace").decode()
 
 
 def _in_n(text: str) -> str:
@@ -67,18 +77,21 @@ def _in_n(text: str) -> str:
     return in_ascii(re.sub(r"\bL\b", "n", text))
 
 
-def _title(name: str) -> str:
+def _title(name: str, question: str | None) -> str:
     """In the OEIS a name stands alone, and an n-digit number has no leading zero."""
+    if question and (base := re.search("in base [0-9]+", question)):
+        # A description shows only the ends of a huge base.
+        name = re.sub(r"in base [0-9]+…[0-9]+ \([0-9]+ digits\)", base[0], name)
     is_padded = re.search("L-digit numbers|numbers of L digits", name) and "leading" not in name
-    return _in_n(name) + ("; leading zeros are allowed." if is_padded else ".")
+    return _in_n(name) + ("; leading zeros are allowed" if is_padded else "")
 
 
 def stripped_line(terms: str, number: str) -> str:
     return f"{number} ,{terms},\n"
 
 
-def names_line(name: str, number: str) -> str:
-    return f"{number} {_title(name)}\n"
+def names_line(name: str, number: str, question: str | None = None) -> str:
+    return f"{number} {_title(name, question)}.\n"
 
 
 def _data(numbers: Iterable[int | fmpz]) -> list[str]:
@@ -116,17 +129,21 @@ def data_fields(numbers: Iterable[int | fmpz]) -> dict[str, Any]:
 
 def internal_format(entry: Entry, number: str) -> str:
     """As `export` writes it and as the entry's page shows it."""
-    return (
+    # The OEIS's index knows a recurrence by the denominator alone, with no final zeros.
+    signature = without_final_zeros(entry.sequence.signature)
+    text = (
         text_environment()
         .get_template("formats/oeis_internal.txt")
         .render(
             data_fields(all_terms(entry.sequence)),
             entry=entry,
             number=number,
-            title=_title(entry.name),
+            title=_title(entry.name, entry.systems[0].operation.question),
             in_n=_in_n,
             powers=sum_of_powers_of(entry),
+            indexed=None if signature == "0" else signature,
+            has_base=entry.systems[0].operation.family in _IN_A_BASE,
             programs=programs(entry.sequence),
         )
-        + "\n"
     )
+    return in_ascii(text) + "\n"

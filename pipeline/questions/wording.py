@@ -45,7 +45,7 @@ def _bound_in_words(question: Question, bound: Bound) -> str:
 
 
 def _conditions_in_words(question: Question) -> list[str]:
-    coming_in = f"a carry of {typeset(abridged(question.carry_in))} coming in"
+    coming_in = f"a carry of {typeset(to_text(question.carry_in))} coming in"
     phrases = [coming_in] if question.carry_in else []
     phrases += [typeset(comparison_text(question, each)) for each in question.comparisons]
     phrases += [_bound_in_words(question, bound) for bound in question.bounds]

@@ -7,7 +7,7 @@ import re
 import pytest
 from oeis_validator.parser import parse_entry
 from oeis_validator.rules import validate
-from support import HOSTILE_NAME, cli, commas, recur, sql, succeed
+from support import HOSTILE_NAME, cli, commas, machine_file, recur, sql, succeed
 
 from cascadefree.pipeline.cli.lookup.export_files import write_whole
 from cascadefree.pipeline.readers.bulk import parse_names
@@ -125,3 +125,20 @@ def test_a_name_says_that_leading_zeros_are_counted(name, are_allowed):
     for form in ("names", "internal"):
         text = succeed("export", name, "--format", form)
         assert ("; leading zeros are allowed" in text) == are_allowed
+
+
+def test_the_habits_of_the_oeis(tmp_path):
+    def lines(name, tag):
+        text = succeed("export", name, "--format", "internal")
+        assert text.isascii()
+        return [line.split(" ", 2)[2] for line in text.splitlines() if line[1:2] == tag]
+
+    # As in A093132, which is this sequence.
+    index = '<a href="/index/Rec#order_02">Index entries for linear recurrences with constant '
+    assert lines("add-k3-n2-f2", "H")[-1] == index + "coefficients</a>, signature (10,-20)."
+    one_borrow = "x - y in base 10 where x >= y, borrows = 1"
+    assert lines(one_borrow, "H")[-1] == index + "coefficients</a>, signature (110,-3025)."
+    assert (lines(one_borrow, "K"), lines("gpk-1-1-1", "K")) == (["nonn,base,easy"], ["nonn,easy"])
+    assert f"in base {2**200} with" in lines("x + y in base 2^200 where no carry", "N")[0]
+    named = machine_file(tmp_path, name="Erdős’s λ", next=[[0, 0]])
+    assert lines(named, "C")[-1].endswith(r"Erdos's \u03bb")

@@ -143,7 +143,8 @@ def text_formats(
 
     def names(entry: Stored) -> str:
         name = entry.name if isinstance(entry, Entry) else title_by_n(entry)
-        return names_line(name, a_number or entry.sequence_id)
+        question = entry.systems[0].operation.question if isinstance(entry, Entry) else None
+        return names_line(name, a_number or entry.sequence_id, question)
 
     return {
         "internal": lambda entries: map(internal, entries),

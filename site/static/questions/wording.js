@@ -48,7 +48,7 @@
   function conditionsInWords(question) {
     const { carryIn } = question;
     const phrases = [
-      ...(carryIn ? [`a carry of ${typeset(abridged(carryIn))} coming in`] : []),
+      ...(carryIn ? [`a carry of ${typeset(carryIn)} coming in`] : []),
       ...question.comparisons.map((each) => typeset(comparisonText(question, each))),
       ...question.bounds.map((bound) => boundInWords(question, bound)),
       ...question.carrySets.map(setInWords),
