@@ -1,18 +1,13 @@
 """The article of results: the counts in its text, and which entries each result covers."""
 
 from ...db.catalog import Catalog
+from ...db.formats.explanations import is_explained_drop
 from ...db.model.entries import Entry, SystemEntry
 from ..directory import Directory
 from ..output import Output
 
 _ADDITIONS = "FROM catalog JOIN system_details USING (label) WHERE family = 'add'"
 _MOST_LISTED = 40
-
-
-def is_explained_drop(k: int | None, base: int | None, forbidden: str | None) -> bool:
-    """Whether it is one of the article's cases, where N³ drops out of the merged states."""
-    cases = ("1", "1,3", "1,5", "1,5,6") if base == 2 else ("1", "5", "1,5")
-    return k == 7 and forbidden in cases
 
 
 def _covering(system: SystemEntry, order: int) -> dict[str, bool]:

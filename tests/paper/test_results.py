@@ -11,9 +11,9 @@ from flint import fmpz_mat, fmpz_poly
 from support import cli, commas, recur, sql, succeed
 from sympy.functions.combinatorial.numbers import stirling
 
+from cascadefree.db.formats.explanations import is_explained_drop
 from cascadefree.pipeline.api import analyse
 from cascadefree.pipeline.maths.carries.holte import holte_counts
-from cascadefree.site.pages.results import is_explained_drop
 
 z = sympy.Symbol("z")
 
@@ -223,9 +223,9 @@ def test_the_cases_are_just_the_drops_that_merging_leaves(default):
         (
             "add-k7-n3-f1.5",
             [5, 3],
-            "carries 0 and 6 behave alike; carries 2 and 4 behave alike. That leaves 3,",
+            "carries 0 and 6 behave alike; carries 2 and 4 behave alike; the eigenvalue 3³",
         ),
-        ("add-k7-n3-f1", [6, 6], "neither explains that"),
+        ("add-k7-n3-f1", [6, 6], "the eigenvalue 3³ drops out"),
     ],
 )
 def test_an_entry_says_why_its_order_is_what_it_is(label, counts, sentence):
