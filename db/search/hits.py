@@ -153,9 +153,11 @@ class _Search:
 
 
 def size_key(terms: str, sequence_id: str) -> tuple[Any, ...]:
-    """Orders sequences by a(1) and then a(2)."""
-    _, first, second = terms.split(",", 3)[:3]
-    return len(first), first, len(second), second, sequence_id
+    """Orders sequences by a(1) and then a(2), or by their first two terms after any zeros."""
+    later = terms.lstrip("0,") if terms.startswith("0") else terms.partition(",")[2]
+    first, second, *_ = f"{later},".split(",", 2)
+    # Terms that are all zeros as far as they are stored say nothing, and come last.
+    return not later, len(first), first, len(second), second, sequence_id
 
 
 def _sort_keys(catalog: Catalog, sort: str) -> dict[str, Any]:

@@ -9,7 +9,7 @@ import pytest
 from support import ROOT, cli, recur, sql
 
 from cascadefree.db.catalog import reading
-from cascadefree.db.search.hits import hits_of
+from cascadefree.db.search.hits import hits_of, size_key
 from cascadefree.db.search.query import parse_query
 from cascadefree.pipeline.oeis.known_links import known_links
 from cascadefree.pipeline.search import answer
@@ -191,3 +191,8 @@ def test_a_run_is_found_wherever_it_stands_in_the_index_of_heads_or_past_it(smal
             a, b, c = recur(first[: len(coefficients)], coefficients, start + 3)[start:]
             for run in (f"{a},{b},{c}", f"{a},_,{c}"):
                 assert key in [hit.sequence_id for hit in hits_of(catalog, parse_query(run))], run
+
+
+def test_zeros_at_the_start_do_not_make_a_sequence_small():
+    rising = ["1,0,0,0", "1,2,4,8", "0,11,0,1331", "1,55,5050,9", "0,0,2025,222750", "0,0,0,0"]
+    assert sorted(rising[::-1], key=lambda terms: size_key(terms, "")) == rising
