@@ -22,6 +22,7 @@ from .model import records
 from .model.entries import Entry, assemble
 from .model.entries_by_n import EntryByN, assemble_by_n
 from .model.errors import InputError, error_code, quoted
+from .model.prose import counted
 from .model.records import Records, Row
 
 # Looking at every page of a larger file would slow a look-up; its damage shows when it is met.
@@ -230,8 +231,8 @@ class Catalog:
         """What the catalogue holds, in words."""
         grids = "; ".join(sorted(map(grid_in_words, self.rows(records.GridRow))))
         size = (
-            f"The catalogue holds {self.count(records.SequenceRow):,} sequences from "
-            f"{self.count(records.SystemRow):,} systems"
+            f"The catalogue holds {counted(self.count(records.SequenceRow), 'sequence')} from "
+            f"{counted(self.count(records.SystemRow), 'system')}"
         )
         if by_n := self.count(records.SequenceByNRow):
             size += f", and {by_n:,} by n"

@@ -195,4 +195,4 @@ def test_a_run_is_found_wherever_it_stands_in_the_index_of_heads_or_past_it(smal
 
 def test_zeros_at_the_start_do_not_make_a_sequence_small():
     rising = ["1,0,0,0", "1,2,4,8", "0,11,0,1331", "1,55,5050,9", "0,0,2025,222750", "0,0,0,0"]
-    assert sorted(rising[::-1], key=lambda terms: size_key(terms, "")) == rising
+    assert sorted(set(rising), key=lambda terms: size_key(terms, "")) == rising

@@ -138,3 +138,10 @@ def test_the_shortcut_for_irreducible_polynomials_hides_no_factor(first, second)
     expected = [part.coeffs()[::-1] for part, times in product.factor()[1] for _ in range(times)]
     found = algebra.factors(tuple(map(int, product.coeffs()[::-1])))
     assert sorted(map(list, found)) == sorted(expected)
+
+
+def test_one_of_a_kind_is_in_the_singular():
+    succeed("compute", "--label", "gpk-1-1-1")
+    report = succeed("verify")
+    assert ("1 row of systems" in report, " 1 rows" in report) == (True, False)
+    assert "holds 1 sequence from 1 system." in cli("search", "5,4,3").err

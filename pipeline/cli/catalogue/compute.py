@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
+from ....db.model.prose import counted
 from ..options import DEFAULT_OUT, Jobs, Out, option, tell_notes_on
-from ..output import counted, progress_bar, tell
+from ..output import progress_bar, tell
 
 if TYPE_CHECKING:
     from ...batch.grid import Grid

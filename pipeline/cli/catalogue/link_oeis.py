@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+from ....db.model.prose import counted
 from ..options import DEFAULT_OUT, Out
-from ..output import counted, tell
+from ..output import tell
 
 
 def link_oeis(

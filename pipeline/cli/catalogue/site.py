@@ -4,8 +4,9 @@ import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
+from ....db.model.prose import counted
 from ..options import DEFAULT_OUT, BaseUrl, Jobs, Out, option
-from ..output import counted, progress_bar, tell
+from ..output import progress_bar, tell
 
 if TYPE_CHECKING:
     from ...batch.workers import Workers

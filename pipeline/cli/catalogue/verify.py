@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from ....db.model.prose import tallied
 from ....db.model.records import SequenceByNRow, SystemRow
 from ..options import DEFAULT_OUT, AsJson, Jobs, Out
 from ..output import print_fields, print_json, progress_bar
@@ -59,10 +60,10 @@ def verify(
     else:
         print_fields(
             [
-                ("checked", [f"{count:,} {what}" for what, count in report.checked.items()]),
+                ("checked", [tallied(count, what) for what, count in report.checked.items()]),
                 (
                     "not checked",
-                    [f"{count:,} {what}" for what, count in report.not_checked.items()],
+                    [tallied(count, what) for what, count in report.not_checked.items()],
                 ),
                 ("counted by n", _how_far([each.every_n_below for each in report.by_n])),
                 ("WRONG", report.faults[:_PRINTED_FAULTS]),

@@ -12,10 +12,11 @@ import typer
 from ....db.model.entries import Entry
 from ....db.model.entries_by_n import EntryByN
 from ....db.model.errors import InputError, quoted
+from ....db.model.prose import counted
 from ... import limits
 from ...questions.hints import starts_like_a_question
 from ..options import DEFAULT_OUT, Out, tell_notes_on
-from ..output import counted, tell
+from ..output import tell
 
 
 class Format(StrEnum):

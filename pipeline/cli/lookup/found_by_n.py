@@ -7,8 +7,8 @@ from ....db.formats.json_form import entry_by_n_json
 from ....db.formats.meanings import classical
 from ....db.model.entries_by_n import HOLDS_FOR
 from ....db.model.integers import abridged
+from ....db.model.prose import counted
 from ....db.search.hits_by_n import HitByN, telling_apart
-from ..output import counted
 
 _FIRST_NUMBERS = 16
 

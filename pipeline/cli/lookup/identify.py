@@ -10,10 +10,11 @@ import typer
 
 from ....db.model.errors import InputError
 from ....db.model.integers import abridged
+from ....db.model.prose import counted
 from ... import limits
 from ..attendant import hush
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import counted, print_json, shortened, tell
+from ..output import print_json, shortened, tell
 
 if TYPE_CHECKING:
     from ...identify.results import Identification, Match, MatchByN, NearMiss

@@ -16,11 +16,12 @@ from ....db.model.entries import Entry, SystemEntry
 from ....db.model.entries_by_n import EntryByN
 from ....db.model.errors import InputError, quoted
 from ....db.model.integers import abridged
+from ....db.model.prose import counted
 from ....db.model.records import SystemRow
 from ....db.search.known_names import known_names
 from ...questions.hints import starts_like_a_question
 from ..options import DEFAULT_OUT, AsJson, Out, joined_words
-from ..output import counted, print_json, shortened, spaced, tell
+from ..output import print_json, shortened, spaced, tell
 from ..stored import stored_entry
 
 if TYPE_CHECKING:
