@@ -75,23 +75,16 @@ class ListedByN(NamedTuple):
 
 
 def _listed_by_n(entry: EntryByN) -> ListedByN:
-    lists = [row.holds_for for row in entry.questions if row.holds_for is not None]
     return ListedByN(
         entry.sequence_id,
-        preview(lists[0] if lists else entry.sequence.terms, endless=False),
-        bool(lists),
+        preview(entry.listed, endless=False),
+        bool(entry.holds_for),
         entry.sequence.base,
         entry.sequence.rank,
         [link.a_number for link in entry.links],
         entry.name,
         ", ".join(classical(entry).names),
     )
-
-
-def in_any_base(entry: EntryByN) -> list[str]:
-    """Its questions, each with the base left open."""
-    base = entry.sequence.base
-    return [row.question.replace(f"base {base}", "base N") for row in entry.questions]
 
 
 def formula_page(k: int, forbidden: str) -> str:
@@ -199,7 +192,7 @@ class Directory:
         for entry in catalog.entries_by_n():
             listed = self.by_n[entry.sequence_id] = _listed_by_n(entry)
             self.summed.setdefault(entry.sequence.sums_id, []).append(listed)
-            for question in in_any_base(entry):
+            for question in entry.in_any_base:
                 self.in_bases.setdefault(question, []).append(listed)
 
     def neighbours(self, sequence_id: str) -> tuple[Listed | None, Listed | None]:

@@ -67,16 +67,11 @@ def title_by_n(entry: EntryByN) -> str:
     return "Numbers k such that " + re.sub(r"(?<![A-Za-z])n\b", "k", claim)
 
 
-def listed(entry: EntryByN) -> str:
-    """The numbers that its rows hold in the first of its forms, with commas."""
-    return next((row.holds_for for row in entry.questions if row.holds_for), entry.sequence.terms)
-
-
 def b_file_by_n(entry: EntryByN, *, as_listed: bool = False) -> Iterator[str]:
     """Its list of n from index 1, if it has one, and else its terms from index 0."""
     first_index = int(_is_list(entry))
     if as_listed:
-        numbers = list(map(to_int, listed(entry).split(",")))
+        numbers = list(map(to_int, entry.listed.split(",")))
         return b_file(numbers, len(numbers), first_index)
     return b_file(entry.numbers(entry.forms[0], B_FILE_TERMS), None, first_index)
 

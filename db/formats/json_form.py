@@ -138,7 +138,6 @@ def entry_by_n_json(entry: EntryByN, label: str | None = None) -> Json:
     """A sequence by n: the columns of `by_n` for one question, the first if none is named."""
     sequence, known = entry.sequence, classical(entry)
     question = entry.questions[entry.labels.index(label) if label else 0]
-    holds_for = next((row.holds_for for row in entry.questions if row.holds_for is not None), None)
     return {
         "sequence_id": entry.sequence_id,
         "name": entry.name,
@@ -149,7 +148,7 @@ def entry_by_n_json(entry: EntryByN, label: str | None = None) -> Json:
         "base": sequence.base,
         "rank": sequence.rank,
         "terms": _list(sequence.terms),
-        "holds_for": _list(holds_for),
+        "holds_for": _list(entry.holds_for),
         "rules": json.loads(sequence.rules),
         "sums_id": sequence.sums_id,
         "names": known.names,

@@ -28,8 +28,7 @@ def _applies(bases: str | list[int], base: int) -> bool:
 
 
 def classical(entry: EntryByN) -> Classical:
-    base = entry.sequence.base
-    asked = {row.question.replace(f"base {base}", "base N") for row in entry.questions}
+    base, asked = entry.sequence.base, entry.in_any_base
     rows = [row for row in _table() if row["question"] in asked and _applies(row["bases"], base)]
     return Classical(
         [row["name"] for row in rows if "name" in row],

@@ -42,10 +42,25 @@ class EntryByN:
         return Rules.from_json(json.loads(self.sequence.rules))
 
     @property
+    def holds_for(self) -> str | None:
+        """The stored n for which it holds, if one of its questions is true or false of each."""
+        return next((row.holds_for for row in self.questions if row.holds_for is not None), None)
+
+    @property
+    def listed(self) -> str:
+        """The stored numbers of the first of its forms."""
+        return self.holds_for or self.sequence.terms
+
+    @property
+    def in_any_base(self) -> list[str]:
+        """Its questions, each with N for the base."""
+        base = self.sequence.base
+        return [row.question.replace(f"base {base}", "base N") for row in self.questions]
+
+    @property
     def forms(self) -> tuple[str, ...]:
         """The lists that it is known by; the n for which it holds come first, if it has them."""
-        is_true_or_false = any(question.holds_for is not None for question in self.questions)
-        return (HOLDS_FOR, TERMS) if is_true_or_false else (TERMS,)
+        return (HOLDS_FOR, TERMS) if self.holds_for else (TERMS,)
 
     def numbers(self, form: str, wanted: int) -> Iterator[int]:
         """So many of one form. A list of n may end sooner, and is found only as it is read."""

@@ -74,7 +74,7 @@ class Candidate:
             return [] if is_true_or_false and max(wanted) > 1 else self._terms
         if any(first >= second for first, second in pairwise(wanted)):
             return []
-        stored = split(next(filter(None, (row.holds_for for row in self.entry.questions)), "0"))
+        stored = split(self.entry.listed)
         if stored[-1] >= wanted[-1] > 0:
             return stored
         # To try one n is quicker than to list those below it, unless it is very long.

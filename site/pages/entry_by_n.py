@@ -6,7 +6,7 @@ from ...db.catalog import Catalog
 from ...db.formats.by_n_text import internal_format_by_n, programs_by_n
 from ...db.formats.json_form import entry_by_n_json
 from ...db.model.entries_by_n import HOLDS_FOR, EntryByN
-from ..directory import Directory, in_any_base
+from ..directory import Directory
 from ..output import Output
 from . import figures
 from .supplied import Supplied
@@ -34,7 +34,7 @@ def _surroundings(entry: EntryByN, directory: Directory) -> dict[str, Any]:
     """All that its page takes from the rest of the catalogue."""
     other_bases = [
         [(each.base, each.sequence_id) for each in directory.in_bases[question]]
-        for question in in_any_base(entry)
+        for question in entry.in_any_base
     ]
     return {"sums": directory.sequences.get(entry.sequence.sums_id), "bases": other_bases}
 

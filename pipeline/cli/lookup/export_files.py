@@ -12,7 +12,7 @@ from typing import Any
 
 from ....db.catalog import Catalog, reading_if_any
 from ....db.formats.b_file import b_file
-from ....db.formats.by_n_text import b_file_by_n, internal_format_by_n, listed, title_by_n
+from ....db.formats.by_n_text import b_file_by_n, internal_format_by_n, title_by_n
 from ....db.formats.json_form import entry_by_n_json, system_json
 from ....db.formats.oeis_text import internal_format, names_line, stripped_line
 from ....db.model.entries import Entry
@@ -138,7 +138,7 @@ def text_formats(
         return internal_format_by_n(entry, a_number or entry.sequence_id) + "\n"
 
     def stripped(entry: Stored) -> str:
-        terms = entry.sequence.terms if isinstance(entry, Entry) else listed(entry)
+        terms = entry.sequence.terms if isinstance(entry, Entry) else entry.listed
         return stripped_line(terms, a_number or entry.sequence_id)
 
     def names(entry: Stored) -> str:

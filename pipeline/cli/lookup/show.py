@@ -102,7 +102,7 @@ def _fields_by_n(entry: EntryByN, sums: str) -> Fields:
     yield "question", asked.question
     yield "counts", [asked.description + ".", *known.meanings]
     yield "terms from n = 0", spaced(entry.sequence.terms)
-    yield "holds for n =", next((spaced(q.holds_for) for q in entry.questions if q.holds_for), None)
+    yield "holds for n =", entry.holds_for and spaced(entry.holds_for)
     yield "rules", rule_lines(entry.rules)
     yield "base, rank", f"{entry.rules.base}, {entry.rules.rank}"
     yield f"sums over n < {entry.rules.base}^L", sums
