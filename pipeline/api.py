@@ -7,20 +7,15 @@
 import os
 from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal, overload
 
 from ..db import catalog as database
-from ..db.formats.json_form import entry_by_n_json, system_json
-from ..db.model.entries import Entry
-from ..db.model.entries_by_n import EntryByN
 from ..db.model.errors import InputError, RunError, quoted
-from ..db.model.integers import abridged, join, to_int
+from ..db.model.integers import abridged, join
 from ..db.model.records import DEFAULT_TERMS
-from ..db.model.reprs import short_repr
-from ..db.model.rules import Rules
 from .analysis import comparison
 from .analysis.by_n import QuestionByN, with_terms_by_n
 from .analysis.comparison import Comparison
@@ -36,6 +31,7 @@ from .laws_and_samples.operations import find_subject, subject_of_system
 from .laws_and_samples.sampling import Sample
 from .laws_and_samples.subjects import Subject
 from .limits import MAX_TERMS_FILE_BYTES
+from .public_entries import Sequence, SequenceByN, System, sequence_by_n_of, system_of
 from .questions import answers
 from .questions.answers import Count
 from .questions.chain import Chain
@@ -77,127 +73,6 @@ __all__ = [
 _OUT = Path("out")
 
 
-@dataclass(frozen=True)
-class System:
-    """One system: the columns of the view `catalog` and its matrix, in Python integers."""
-
-    label: str
-    family: str
-    k: int | None
-    n: int | None
-    forbidden: tuple[int, ...] | None
-    gen: int | None
-    prop: int | None
-    kill: int | None
-    sequence_id: str
-    shadow_class: str
-    chain_class: str
-    terms: tuple[int, ...]
-    signature: tuple[int, ...]
-    recurrence_order: int
-    dimension: int
-    gf_numerator: tuple[int, ...]
-    gf_denominator: tuple[int, ...]
-    charpoly: tuple[int, ...]
-    irreducible: bool
-    chebyshev: str
-    growth: float | None
-    matrix: tuple[tuple[int, ...], ...]
-    h1: bool
-    h2: bool
-    # All that `cascadefree show --json` prints.
-    details: dict[str, Any] = field(repr=False, compare=False)
-    bound: int | None = None
-    question: str | None = None
-    accept_states: tuple[int, ...] | None = None
-
-    def __repr__(self) -> str:
-        return short_repr(self)
-
-    def generating_function(self, variable: Any = "z") -> Any:
-        """As a SymPy expression, in a symbol or in the symbol of that name."""
-        from sympy import Poly, Symbol
-
-        z = Symbol(variable) if isinstance(variable, str) else variable
-        top, bottom = (Poly(part[::-1], z) for part in (self.gf_numerator, self.gf_denominator))
-        return top.as_expr() / bottom.as_expr()
-
-    def _repr_html_(self) -> str:
-        from ..site.environment import environment
-
-        return environment().get_template("partials/_notebook.html").render(self.details)
-
-
-@dataclass(frozen=True)
-class Sequence:
-    """A stored sequence and the systems that give it."""
-
-    sequence_id: str
-    name: str
-    terms: tuple[int, ...]
-    a_numbers: tuple[str, ...]
-    systems: tuple[System, ...] = field(repr=False)
-
-    def __repr__(self) -> str:
-        return short_repr(self)
-
-
-@dataclass(frozen=True)
-class SequenceByN:
-    """A sequence by n: the columns of the view `by_n` for one question, and its rules."""
-
-    sequence_id: str
-    name: str
-    label: str
-    question: str
-    base: int
-    rank: int
-    terms: tuple[int, ...]
-    # None unless it is true or false of each n.
-    holds_for: tuple[int, ...] | None
-    # Empty unless it was read from a catalogue.
-    a_numbers: tuple[str, ...] = field(compare=False)
-    # As in JSON.
-    rules: dict[str, Any] = field(repr=False, compare=False)
-    # All that `cascadefree show --json` prints.
-    details: dict[str, Any] = field(repr=False, compare=False)
-
-    def __repr__(self) -> str:
-        return short_repr(self)
-
-    def term(self, n: int | str) -> int:
-        """a(n), from the rules. n may be text, such as "10^100"."""
-        index = read_number(n, "n") if isinstance(n, str) else whole_number(n, "n")
-        if index < 0:
-            raise InputError(f"n must be 0 or more, not {abridged(index)}")
-        return Rules.from_json(self.rules).term(index)
-
-
-def _sequence_by_n(entry: EntryByN, label: str | None = None) -> SequenceByN:
-    details = entry_by_n_json(entry, label)
-    as_they_are = ("sequence_id", "name", "label", "question", "base", "rank", "rules")
-    return SequenceByN(
-        **{key: details[key] for key in as_they_are},
-        terms=_integers(details["terms"]),
-        holds_for=None if details["holds_for"] is None else _integers(details["holds_for"]),
-        a_numbers=tuple(dict.fromkeys(link.a_number for link in entry.links)),
-        details=details,
-    )
-
-
-def _integers(items: list[Any]) -> tuple[Any, ...]:
-    return tuple(_integers(item) if isinstance(item, list) else to_int(item) for item in items)
-
-
-def _system(entry: Entry, label: str) -> System:
-    details = system_json(entry, label)
-    values = {f.name: details[f.name] for f in fields(System) if f.name != "details"}
-    columns: dict[str, Any] = {
-        k: _integers(v) if isinstance(v, list) else v for k, v in values.items()
-    }
-    return System(**columns, details=details)
-
-
 _Named = str | os.PathLike[str] | Mapping[str, Any] | System | SequenceByN
 
 
@@ -229,9 +104,9 @@ def analyse(system: _Named, terms: int = DEFAULT_TERMS) -> System | SequenceByN:
     """
     name = system.question if isinstance(system, SequenceByN) else system
     if isinstance(name, str) and (by_n := find_by_n(name, _OUT)):
-        return _sequence_by_n(with_terms_by_n(by_n, whole_number(terms, "terms")))
+        return sequence_by_n_of(with_terms_by_n(by_n, whole_number(terms, "terms")))
     found = _found(system)
-    return _system(analyse_one(found, whole_number(terms, "terms")), found.label)
+    return system_of(analyse_one(found, whole_number(terms, "terms")), found.label)
 
 
 def compare(first: _Named, second: _Named, *, witness: bool = False) -> Comparison:
@@ -369,7 +244,7 @@ class Catalog:
         label = canonical_label(label)
         with self._reading() as catalog:
             entry = catalog.entry_of(label)
-        return _system(entry, label) if entry and label in entry.labels else None
+        return system_of(entry, label) if entry and label in entry.labels else None
 
     def sequence_by_n(self, name: str) -> SequenceByN | None:
         """The stored sequence by n with this id, or of this label or question, if there is one."""
@@ -382,7 +257,7 @@ class Catalog:
             key = (question.has_n and count(name, 1).sequence_id) or ""
         with self._reading() as catalog:
             entry = catalog.entry_by_n(key)
-        return _sequence_by_n(entry, label if label in entry.labels else None) if entry else None
+        return sequence_by_n_of(entry, label if label in entry.labels else None) if entry else None
 
     @overload
     def search(
@@ -425,7 +300,7 @@ class Catalog:
                     entries = catalog.entries_by_n([count(text).sequence_id or ""])
                 else:
                     entries = [hit.entry for hit in answer(catalog, text, sort).by_n]
-                return [_sequence_by_n(entry) for entry in entries[:limit]]
+                return [sequence_by_n_of(entry) for entry in entries[:limit]]
             if starts_like_a_question(text):
                 stored = catalog.entry_of(count(text).sequence_id or "")
                 ids = [stored.sequence_id] if stored else []
@@ -433,7 +308,7 @@ class Catalog:
                 ids = [hit.sequence_id for hit in answer(catalog, text, sort, by_n=False).hits]
             found = []
             for entry in catalog.entries(ids[:limit]):
-                systems = tuple(_system(entry, label) for label in entry.labels)
+                systems = tuple(system_of(entry, label) for label in entry.labels)
                 a_numbers = tuple(link.a_number for link in entry.links)
                 found.append(
                     Sequence(entry.sequence_id, entry.name, systems[0].terms, a_numbers, systems)

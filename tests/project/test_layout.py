@@ -22,6 +22,7 @@ MAY_IMPORT = {
     "site": ("site", "db"),
     "pipeline": ("pipeline", "db"),
     "pipeline.api": ("pipeline", "db", "site"),
+    "pipeline.public_entries": ("pipeline", "db", "site"),
     "pipeline.cli": ("pipeline", "db", "site"),
     "pipeline.maths": ("pipeline.maths",),
     "pipeline.questions": (
