@@ -40,8 +40,9 @@ USUAL_BASE = "10"
 LONGEST_TEXT, WIDEST_CHOICE = 1000, 20
 FOREIGN = _pattern("[^ -~≤≥≠⩽⩾∈“”‘’]")
 
-# In the whole text: signs, then words for signs and numbers, then where a condition starts.
-SPELLINGS = _rows(
+# The stages for the whole text. Each may rely on those before it; `SPELLINGS` has their order.
+# One spelling for each sign, and nothing around the question.
+_SIGNS = _rows(
     ("^[\"'“‘]+|[\"'”’?.]+$", ""),
     ("[≤⩽]|=<|< =", "<="),
     ("[≥⩾]|=>|> =", ">="),
@@ -51,6 +52,9 @@ SPELLINGS = _rows(
     (r"^(?:count|how many|number of) (?!carr|borrow)", ""),
     (" ?∈ ?", " in "),
     (r"\*\*", "^"),
+)
+# Words become signs and numbers, and the names of bases `base N`.
+_WORDS = _rows(
     (r"\b(?:longest|max|maximum) (?=ripple)", ""),
     (r"\bplus\b", "+"),
     (r"\bminus\b", "-"),
@@ -62,22 +66,31 @@ SPELLINGS = _rows(
     ),
     (r"\bbalanced ternary\b", "base 3 digits -1..1"),
     *((rf"\b{name}(?:adecimal)?\b", f"base {base}") for name, base in NAMED_BASES.items()),
+)
+# A length becomes `digits = 3` or `3 digits`, and the base a clause after the sum.
+_SIZES = _rows(
     (r"\b(length|digits|carries|borrows): ?(?=\d)", r"\1 = "),
     (r"(?:--|\bof |\b)(length|digits) (?:= ?)?(?=\d+(?:$|,| (?!to)[a-z]))", r"\1 = "),
     (r"\bbits ?= ?(\d+)", r"\1 bits"),
     (r"(\d)[- ]?bits?\b", r"\1 digits base 2"),
     (r"(?<= )\(([^()]*\b(?:base|digits?|or)\b[^()]*)\)", r", \1,"),
     (r"^(?:in )?(base[ =]\d+)[:,]? (?=[a-z(]|\d+[a-z])(.*)$", r"\2, \1"),
+)
+_THOUSANDS = _rows(
     # A number with commas in the sum is one to write out. In `x < 5,100 < y` the comma separates.
     (r"(^|[-+] ?)(\d{1,3}(?:,\d{3})+)(?=(?: [^<>=]*)? base)", r"\1(\2)"),
     (r"((?:where|and|,) \d{1,3}),(\d{3})\b(?![^{]*\})", r"\1\2"),
     (r"(?<=\d),(?=\d{3}\b)(?![^{]*\})(?![1-9]\d\d[-+* a-z]{0,6}[<>=])", ""),
+)
+# After this, an `and` or a comma always starts a clause.
+_CLAUSE_ENDS = _rows(
     (r"\b(?:between|from) (\S+) (?:and|to) ([^ ,]+)(?: inclusive)?", r"in \1..\2"),
     (r"^(?:(?:total |number of )*(?:carry|carries)) (?:of|in|for) ", "carries of "),
     (r"^(?:(?:total |number of )*borrows?) (?:of|in|for) ", "borrows of "),
     (r"\b(?:without|w/o)(?: any| a)? ", "no "),
     (rf"(?<=[0-9a-z])(?<!\bor)(?<!\bof)(?<!\bthe) (?=no |{_SETTING} ?{_RELATION})", ", "),
 )
+SPELLINGS = _SIGNS + _WORDS + _SIZES + _THOUSANDS + _CLAUSE_ENDS
 
 BASE = _pattern(
     r"(?:\bin )?\b(?:base|radix)(?: ?[=:] ?|-| is | )?(\d+(?:\^\d+)?)(?![\d.^]| ?[-+*])"
@@ -93,8 +106,9 @@ SEPARATOR = _pattern(
 LOWER_BOUND = _pattern(rf"^(-?\d+ ?<=? ?)({_NAME})$")
 NAME = _pattern(rf"^{_NAME}\b")
 
-# In one clause: its words, and then its shape. @sum and @power stand for the sum and for N^L.
-CLAUSES = _rows(
+# The stages for one clause, in the order of `CLAUSES`. @sum and @power stand for the sum and N^L.
+# Words that say nothing go, and the rest get one spelling.
+_VOCABULARY = _rows(
     (r"^(?:there (?:is|are)|has|have)(?: |$)|\bthe |(?<= )(?:both|each) ", ""),
     (r"^(?:both|each|all) (?:of them )?(?=is |are |has |have )", "numbers "),
     (r"^(?:both|each|all) | at all$", ""),
@@ -110,6 +124,9 @@ CLAUSES = _rows(
     (r"^(\w+) (?:is |are )?positive$", r"\1 > 0"),
     (r"^(\w+) (?:is |are )?negative$", r"\1 < 0"),
     (rf"^({_NAME}) (?:is |are )?non-?zero$", r"\1 != 0"),
+)
+# What is present or absent becomes `no …`, `overflow` or a count.
+_PRESENCE = _rows(
     (r"^(?:no|not) (?:carry out|overflow(?:s|ing)?)$|^carry out ?= ?0$", "no overflow"),
     (r"^overflow ?= ?(?:0|false|no)$", "no overflow"),
     (r"^(?:an? )?(?:overflows?|carry out)(?: ?(?:= ?(?:true|yes)|!= ?0))?$", "overflow"),
@@ -118,6 +135,9 @@ CLAUSES = _rows(
     (r"^no (?:carry or borrow|carries or borrows)$", "no carry"),
     (r"^no leading[- _]?(?:0s?|zero(?:e?s)?)$", "no leading zeros"),
     (r"^(?:an?|some|any) (carry|carries|borrows?)$|^(carry|borrow)$", r">= 1 \1\2"),
+)
+# A count gets its name first, and a range two signs.
+_COUNTS_AND_RANGES = _rows(
     (rf"(^|\d |or |{_RELATION} ?)carry(?=$| ?{_RELATION} ?\d)", r"\1carries"),
     (rf"(^|\d |or |{_RELATION} ?)borrow(?=$| ?{_RELATION} ?\d)", r"\1borrows"),
     (r"^(\d+) or more ([a-z]+)$", r">= \1 \2"),
@@ -129,6 +149,9 @@ CLAUSES = _rows(
     (r"^([^<>=]+?) in \[([^,]+), ?([^,]+)\]$", r"\2 <= \1 <= \3"),
     (r"^([^<>=]+?) ?< ?([^<>=]+) or \1 ?> ?\2$", r"\1 != \2"),
     (r"^([^<>=]+?) ?([<>]) ?([^<>=]+) or \1 ?= ?\3$", r"\1 \2= \3"),
+)
+# The length becomes `L = 3`, and the result @sum.
+_LENGTH_AND_RESULT = _rows(
     (r"^digits ?<?= ?(\d+)$", r"L = \1"),
     (
         rf"^(?:(?:({_NAME})|{_NUMBERS}) (?:is|are|has|have) )?(?:an? |<?= ?)?"
@@ -138,6 +161,7 @@ CLAUSES = _rows(
     (rf"(^|or |{_RELATION} ?)(?:sum|total|result|difference|answer)(?= ?{_RELATION}|$)", r"\1@sum"),
     (rf"^(?={_RELATION})", "@sum "),
 )
+CLAUSES = _VOCABULARY + _PRESENCE + _COUNTS_AND_RANGES + _LENGTH_AND_RESULT
 
 # With the digits from 0, the last carry says where the sum lies. That depends on the sum's form.
 _ADDS, _ADDS_TWO = r"^[^-]*$", rf"^(?:{_NAME} ?\+ ?{_NAME}(?: ?\+ ?1)?|2 ?\*? ?{_NAME})$"
