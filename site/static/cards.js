@@ -77,7 +77,10 @@
       ...places.map((place) => drawn("text", { x: x(place), y: 170 }, place || `${indexName} = 0`)),
       drawn("path", { class: terms.length > 30 ? "dots many" : "dots", d: dots.join("") }),
     );
-    slots.plot.ariaLabel = `The first ${terms.length} terms${isLog ? ", on a log scale" : ""}`;
+    slots.plot.setAttribute(
+      "aria-label",
+      `The first ${terms.length} terms${isLog ? ", on a log scale" : ""}`,
+    );
   }
 
   function showTerms(slots, terms) {
@@ -86,8 +89,8 @@
   }
 
   function boundLongParts(card) {
-    for (const box of card.querySelectorAll("dd:not(:has(table, .copyable))")) {
-      if (box.textContent.length > LONG_TEXT)
+    for (const box of card.querySelectorAll("dd")) {
+      if (box.textContent.length > LONG_TEXT && !box.querySelector("table, .copyable"))
         Object.assign(box, { className: "bounded", tabIndex: 0 });
     }
   }

@@ -46,7 +46,8 @@ window.cascadefree = {
   // Says in `parent` what is going on until `work` is done, and what would do it in a terminal.
   async working(parent, { doing, command }, work) {
     const { element } = cascadefree;
-    const note = element("p", { className: "quiet working", role: "status" }, `${doing}…`);
+    const note = element("p", { className: "quiet working" }, `${doing}…`);
+    note.setAttribute("role", "status");
     if (command) note.append(" If this takes long, run ", element("code", {}, command), ".");
     parent.append(note);
     try {
@@ -56,12 +57,19 @@ window.cascadefree = {
     }
   },
 
+  // These errors say that a script cannot run, not that the input is wrong: see browser_check.js.
+  reportIfFault(error) {
+    if (error instanceof TypeError || error instanceof ReferenceError)
+      dispatchEvent(new Event("scriptfault"));
+  },
+
   // Fills a page's `results` by `answer`, or with the template "problem", and marks them as done.
   async answerIn(results, answer) {
     try {
       await answer();
-    } catch ({ message }) {
-      cascadefree.place("problem", results).message.textContent = message;
+    } catch (error) {
+      cascadefree.reportIfFault(error);
+      cascadefree.place("problem", results).message.textContent = error.message;
     } finally {
       results.dataset.state = "done";
     }
@@ -93,7 +101,7 @@ if (document.getElementById("entry")) {
 
 for (const link of document.querySelectorAll('a[href*="definitions.html#"]')) {
   let note;
-  link.ariaExpanded = "false";
+  link.setAttribute("aria-expanded", false);
   link.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -107,16 +115,13 @@ for (const link of document.querySelectorAll('a[href*="definitions.html#"]')) {
       (inList?.nextElementSibling ?? link.closest("dd, p, h2, h3")).after(note);
     }
     note.hidden = !note.hidden;
-    link.ariaExpanded = String(!note.hidden);
+    link.setAttribute("aria-expanded", !note.hidden);
   });
 }
 
 cascadefree.addCopyButton = (block) => {
-  const button = cascadefree.element(
-    "button",
-    { ariaLabel: `Copy the ${block.dataset.copy}` },
-    "Copy",
-  );
+  const button = cascadefree.element("button", {}, "Copy");
+  button.setAttribute("aria-label", `Copy the ${block.dataset.copy}`);
   const frame = cascadefree.element("div", { className: "copyable" });
   block.replaceWith(frame);
   frame.append(block, button);

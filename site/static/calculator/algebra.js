@@ -65,7 +65,7 @@
   // Whether x/2^scale is above the growth rate: just then the polynomial's expansion there has only
   // positive coefficients, as no root has a larger real part.
   function isAbove(monic, x, scale) {
-    const shifted = monic.toReversed().map((c, i) => c << (scale * BigInt(i)));
+    const shifted = [...monic].reverse().map((c, i) => c << (scale * BigInt(i)));
     for (let end = shifted.length; end > 1; end--) {
       for (let i = 1; i < end; i++) shifted[i] += shifted[i - 1] * x;
     }

@@ -31,7 +31,7 @@
     return {
       ...system,
       ...series,
-      charpoly: (await charpoly(system.matrix)).toReversed(),
+      charpoly: [...(await charpoly(system.matrix))].reverse(),
       chebyshev: status(series),
       growth: await largestRoot(minimal, system.alphabet),
     };

@@ -33,6 +33,7 @@
       const found = await working(parent, task, () => analyse(label));
       await fill(place("computed", parent), found);
     } catch (error) {
+      cascadefree.reportIfFault(error);
       const slots = place(error instanceof TooLarge ? "too-large" : "no-system", parent);
       slots.label.textContent = label;
       slots.detail.textContent = error.message || task.command;

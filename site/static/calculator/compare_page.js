@@ -72,6 +72,7 @@
     try {
       show(labels, await working(results, task, () => workedOut(labels)));
     } catch (error) {
+      cascadefree.reportIfFault(error);
       const slots = place(error instanceof TooLarge ? "too-large" : "no-system", results);
       slots.label.textContent = labels.join(" or ");
       slots.detail.textContent = error.message || task.command;

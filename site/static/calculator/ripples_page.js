@@ -60,7 +60,10 @@
       if (value === bound + 1) box.append(element("div", { className: "limit" }));
       box.append(bar);
     }
-    box.ariaLabel = `The chances of the values ${rows[0].value} to ${rows.at(-1).value}, as in the table`;
+    box.setAttribute(
+      "aria-label",
+      `The chances of the values ${rows[0].value} to ${rows.at(-1).value}, as in the table`,
+    );
   }
 
   function show(counts, [top, bottom], command) {

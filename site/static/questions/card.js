@@ -235,6 +235,7 @@
       Object.assign(slots.ask, { href: askAddress, hidden: !linksToAsk });
       await fill({ ...asked, slots, notes: slots.notes });
     } catch (error) {
+      cascadefree.reportIfFault(error);
       const { q: text, ...options } = parameters;
       if (error instanceof TooLargeError)
         showTooLarge(parent, "This question", error, commandFor("count", text, options));

@@ -22,7 +22,9 @@
     const carries = rising(stateOf.keys());
     const states = carries.map((carry) => stateOf.get(carry));
     const matrix = states.map((to) => states.map((from) => graph.get(from).get(to) ?? 0n));
-    const shifted = matrix.map((row, i) => row.with(i, row[i] - question.alphabet));
+    const shifted = matrix.map((row, i) =>
+      row.map((c, j) => (i === j ? c - question.alphabet : c)),
+    );
     // Columns of extreme digits lead every carry to the same one, so the law is unique.
     const law = await kernelOf(shifted, machine.budget);
     return { carries, matrix, stationary: law.map((share) => fraction(share, sum(law))) };

@@ -140,7 +140,7 @@
   }
 
   function asCharacteristic(coefficients) {
-    const [leading, ...others] = coefficients.toReversed();
+    const [leading, ...others] = [...coefficients].reverse();
     return leading === 1n || leading === -1n ? others.map((c) => -c * leading) : undefined;
   }
 
