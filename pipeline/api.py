@@ -35,7 +35,6 @@ from .public_entries import Sequence, SequenceByN, System, sequence_by_n_of, sys
 from .questions import answers
 from .questions.answers import Count
 from .questions.chain import Chain
-from .questions.hints import starts_like_a_question
 from .questions.linear import read_number
 from .questions.notes import notes_on
 from .questions.parser import parse_question
@@ -296,16 +295,9 @@ class Catalog:
             raise InputError(f"limit must be None, 0 or more, not {abridged(limit)}")
         with self._reading() as catalog:
             if by_n:
-                if starts_like_a_question(text):
-                    entries = catalog.entries_by_n([count(text).sequence_id or ""])
-                else:
-                    entries = [hit.entry for hit in answer(catalog, text, sort).by_n]
+                entries = [hit.entry for hit in answer(catalog, text, sort).by_n]
                 return [sequence_by_n_of(entry) for entry in entries[:limit]]
-            if starts_like_a_question(text):
-                stored = catalog.entry_of(count(text).sequence_id or "")
-                ids = [stored.sequence_id] if stored else []
-            else:
-                ids = [hit.sequence_id for hit in answer(catalog, text, sort, by_n=False).hits]
+            ids = [hit.sequence_id for hit in answer(catalog, text, sort, by_n=False).hits]
             found = []
             for entry in catalog.entries(ids[:limit]):
                 systems = tuple(system_of(entry, label) for label in entry.labels)

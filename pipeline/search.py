@@ -13,6 +13,7 @@ from ..db.search.hits_by_n import Candidate, HitByN, hits_by_n, may_match_by_n, 
 from ..db.search.query import Condition, Query, parse_query, require_short
 from ..db.search.suggestions import Suggestion, suggestions
 from ..db.search.topics import Topic, topics_named
+from .questions.hints import starts_like_a_question
 from .readers.rewording import UnreadListError, reworded
 
 # A query that is just terms needs no second reading.
@@ -112,8 +113,24 @@ def _add_by_n(catalog: Catalog, text: str, found: Answer) -> None:
         found.notes += ("that has no match; the hits by n are for the text as it stands",)
 
 
+def _stored_answer(catalog: Catalog, question: str, *, by_n: bool) -> Answer:
+    """The one hit of a question is its sequence, if that is stored."""
+    # Imported here, as other searches should not wait for the machinery of counting.
+    from .questions import answers
+    from .questions.parser import parse_question
+
+    key = answers.answer(parse_question(question), None, None, None).sequence_id or ""
+    entries_by_n = catalog.entries_by_n([key]) if by_n else []
+    return Answer(
+        hits=[Hit(entry.sequence_id, []) for entry in catalog.entries([key])],
+        by_n=[HitByN(entry, entry.forms[0], []) for entry in entries_by_n],
+    )
+
+
 def answer(catalog: Catalog, text: str, sort: str = "rank", *, by_n: bool = True) -> Answer:
     """The hits by n never change how the text is read for the others."""
+    if starts_like_a_question(text):
+        return _stored_answer(catalog, text, by_n=by_n)
     require_short(text)
     try:
         found, problem = _by_length(catalog, text, sort), None
@@ -138,6 +155,11 @@ def selection(catalog: Catalog, text: str | None, purpose: str, *, by_n: bool = 
         found = answer(catalog, text, by_n=by_n)
         ids = [hit.sequence_id for hit in found.hits]
         ids += [hit.entry.sequence_id for hit in found.by_n]
+    if not ids and text and starts_like_a_question(text):
+        raise InputError(
+            f"nothing to {purpose}: the catalogue holds no sequence of this question. "
+            "`compute --question` stores one"
+        )
     if not ids:
         raise InputError(f"nothing to {purpose}. {catalog.coverage()}")
     return ids

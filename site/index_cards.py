@@ -61,6 +61,8 @@ class Details(NamedTuple):
     may_fall: int
     # Each system's label, shadow class and chain class.
     system_ids: list[tuple[str, str, str]]
+    # The text of each system that is a question, by its label.
+    questions: dict[str, str]
 
 
 class IndexCard(NamedTuple):
@@ -134,6 +136,7 @@ class _CardWriter:
             signature=sequence.signature,
             may_fall=int(may_fall),
             system_ids=system_ids,
+            questions={row.label: op.question for row, op in members if op.question},
         )
         return IndexCard(
             set(map(crc32, map(str.encode, keys))),

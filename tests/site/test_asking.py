@@ -172,10 +172,13 @@ def test_words_that_name_a_base_are_still_searched(visit, query):
     assert page.get_attribute("[data-sequence]", "data-sequence") == "cf-ymxdmq4j4k0e"
 
 
-def test_a_stored_question_and_an_unstored_system_are_left_to_the_command(visit, small):
+def test_the_classes_of_a_stored_question_and_an_unstored_system_are_left_to_the_command(
+    visit, small
+):
     [(label,)] = sql(small, "SELECT min(label) FROM questions")
     page = visit("compare.html", a=label, b="gpk-40-1-1")
-    assert f"Run cascadefree compare {label} gpk-40-1-1" in page.inner_text("#results")
+    assert page.locator("[data-relation]").all_inner_texts() == ["no"]
+    assert f"cascadefree compare {label} gpk-40-1-1" in page.inner_text("#results")
 
 
 def test_a_question_typed_for_comparison_gets_a_command_that_runs(visit):

@@ -20,16 +20,14 @@
     ]);
   }
 
-  function asks(entry, question) {
-    return entry.questions.some((text) => {
-      try {
-        return spelling(questions.parseQuestion(text)) === spelling(question);
-      } catch (error) {
-        if (error instanceof questions.InputError) return false;
-        throw error;
-      }
-    });
-  }
+  questions.isSpellingOf = (text, question) => {
+    try {
+      return spelling(questions.parseQuestion(text)) === spelling(question);
+    } catch (error) {
+      if (error instanceof questions.InputError) return false;
+      throw error;
+    }
+  };
 
   // Agreement of terms proves nothing, and is worded so.
   questions.showStoredByN = async (slots, question, terms) => {
@@ -38,7 +36,9 @@
         BigInt(entry.rules.base) === question.base &&
         rules.terms(entry.rules, terms.length).join() === terms.join(),
     );
-    const same = agreeing.find((entry) => asks(entry, question));
+    const same = agreeing.find((entry) =>
+      entry.questions.some((text) => questions.isSpellingOf(text, question)),
+    );
     if (same) {
       Object.assign(slots.id, { textContent: same.id, href: `sequence/${same.id}.html` });
       slots.other.textContent = same.labels[0];
