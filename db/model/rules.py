@@ -121,6 +121,14 @@ class Rules:
             values = self.matrices[digit] * values
         return int(values[0, 0].p)
 
+    def sums(self) -> list[int]:
+        """Over n < Nᴸ, which is (A(0) + … + A(N − 1))ᴸ·V(0), for the L that fix the rest."""
+        every_digit, values, sums = sum(self.matrices[1:], self.matrices[0]), self.start, []
+        for _ in range(2 * self.rank + 1):
+            sums.append(int(values[0, 0].p))
+            values = every_digit * values
+        return sums
+
     def terms(self, wanted: int) -> list[int]:
         """a(high·Nᵏ + low) is a row for `low` times V(high), so one product gives them all.
 

@@ -58,12 +58,7 @@ class QuestionByN:
 
 
 def _id_of_sums(rules: Rules) -> str:
-    """Of the sums over n < Nᴸ, which are (A(0) + … + A(N − 1))ᴸ·V(0)."""
-    every_digit, values, sums = sum(rules.matrices[1:], rules.matrices[0]), rules.start, []
-    for _ in range(2 * rules.rank):
-        sums.append(int(values[0, 0].p))
-        values = every_digit * values
-    return identifiers.sequence_id(*map(join, series_from_terms(sums).fraction()))
+    return identifiers.sequence_id(*map(join, series_from_terms(rules.sums()).fraction()))
 
 
 def _rows(asked: QuestionByN) -> Iterator[tuple[Any, ...]]:

@@ -107,6 +107,8 @@ def _by_length(question: Question, terms: int, answer: Count) -> Count:
     try:
         machine = Machine(question, Budget())
         answer = replace(answer, index="L", in_all=in_all(machine))
+        if answer.in_all is not None:
+            answer = replace(answer, understood=sentence(question, is_bounded=True))
         return _with_recurrence(machine, terms, answer)
     except TooLargeError as error:
         if answer.in_all is None:

@@ -162,7 +162,20 @@ def understood(
     return inputs + _remarks(question, has_length=has_length)
 
 
-def sentence(question: Question, length: int | None = None, n: int | None = None) -> str:
+def _bounded_in_words(question: Question) -> str:
+    is_number = question.form == (1,) and not question.written
+    inputs = f"{'number' if is_number else _kind_of_sum(question)}s {_the_sum(question)}"
+    names = f" {with_and(question.operands)}" if question.written else ""
+    return (
+        f"{inputs} {_the_base(question)}{_with_conditions(question, None, None)}: "
+        f"over numbers of any length, and then over L-digit numbers{names}"
+        f"{_remarks(question, has_length=True)}"
+    )
+
+
+def sentence(
+    question: Question, length: int | None = None, n: int | None = None, *, is_bounded: bool = False
+) -> str:
     """What `count` answers.
 
     >>> from .parser import parse_question
@@ -172,15 +185,17 @@ def sentence(question: Question, length: int | None = None, n: int | None = None
     carries = _names_of_carries(question)[1].replace(" or ", " and ")
     if question.operands:
         subject = f"Total number of {carries} in all" if question.is_total else "Number of"
-        return f"{subject} {understood(question, length, n)}."
+        inputs = _bounded_in_words(question) if is_bounded else understood(question, length, n)
+        return f"{subject} {inputs}."
     kind, the_sum = _kind_of_sum(question), f"{_the_sum(question)} {_the_base(question)}"
-    conditions, remarks = (
-        _with_conditions(question, length, n),
-        _remarks(question, has_length=False),
-    )
+    conditions = _with_conditions(question, length, n)
+    remarks = _remarks(question, has_length=False)
     if question.is_total:
         condition = ", if it is one" if _conditions_in_words(question) else ""
         return f"Number of {carries} in the {kind} {the_sum}{condition}{conditions}{remarks}."
     if _conditions_in_words(question):
         return f"Whether the {kind} {the_sum} is one{conditions}: 1 if so, and 0 if not{remarks}."
-    return f"The {kind} {the_sum}{conditions}, which counts as 1{remarks}."
+    return (
+        f"The {kind} {the_sum}{conditions}: 1, as it has no condition to fail{remarks}. "
+        f'To count its {carries}, start with "{carries.split()[0]} of".'
+    )

@@ -124,6 +124,14 @@ def test_the_text_begins_with_what_was_understood_and_names_what_is_stored(small
     assert "long-run law         carry 0: 1/2, carry 1: 1/2" in succeed("count", "--base", "2^64")
 
 
+def test_a_stored_sequence_is_described_only_if_in_other_words():
+    stored = "x + y in base 10 where no overflow, carries = 1"
+    succeed("compute", "--question", stored, "--jobs", 1)
+    assert "same terms as" not in succeed("count", stored)
+    other = succeed("count", "x - y in base 10 where x >= y, borrows = 1")
+    assert "same terms as        Number of additions x + y" in other
+
+
 def test_b_files():
     by_n = succeed("count", "x + y in base 2 where x + y = n, no carry", "--bfile").splitlines()
     assert by_n == [f"{n} {2 ** n.bit_count()}" for n in range(1001)]

@@ -1,5 +1,6 @@
 """Brackets, n as an addend, totals, lists of n and bounded questions, against real numbers."""
 
+import re
 from collections import Counter
 from math import inf
 
@@ -156,10 +157,31 @@ def test_sparse_lists_come_from_the_digits():
     assert text[2] == "holds for n =     25, 26, 27, 28, 29, 35, and no other"
 
 
+@pytest.mark.parametrize(
+    ("question", "expected"),
+    [
+        ("n + (n + 1) in base 10 where 1000 <= n < 2000, no carry", ["156"]),
+        ("n + n in base 2 where n = 2^30", ["1"]),
+        ("n + (n + 1) in base 2 where no carry", []),
+        ("n + n in base 2 where n >= 2^30", []),
+    ],
+)
+def test_finitely_many_n_are_counted(question, expected):
+    assert re.findall(r"such n in all +(\d+)", succeed("count", question)) == expected
+
+
+def test_a_sum_with_no_condition_points_to_its_carries():
+    answer = count("555 + 555 in base 10")
+    assert answer.count == 1
+    assert answer.understood.endswith('To count its carries, start with "carries of".')
+
+
 def test_bounded_questions():
     # AIME 1992, problem 6, and Codeforces 1245F.
     aime = "x + (x + 1) in base 10 where 1000 <= x < 2000, no carry"
-    assert succeed("count", aime).splitlines()[2].split()[:3] == ["in", "all", "156,"]
+    sentence, _, in_all, *_ = succeed("count", aime).splitlines()
+    assert "no carry: over numbers of any length, and then over L-digit numbers x;" in sentence
+    assert in_all.split()[:3] == ["in", "all", "156,"]
     pairs = "a + b in base 2 where 1 <= a <= 1000000, 1 <= b <= 1000000, no carry"
     assert cli("count", pairs, "--json").json()["in_all"] == "3439863766"
     assert sum(distribution(aime, "carries").counts) == 156

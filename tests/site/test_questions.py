@@ -36,7 +36,8 @@ ANSWERS = """async ([cases, count]) => {
         try {
             const question = asking.parseQuestion(text);
             const lists = await numbers(question, length, n);
-            answers.push([asking.understood(question, length, n), ...lists.map(String)]);
+            const isBounded = lists.length === 5;
+            answers.push([asking.understood(question, length, n, isBounded), ...lists.map(String)]);
         } catch (error) {
             if (!(error instanceof asking.InputError)) throw error;
             answers.push(error.message);
@@ -185,6 +186,7 @@ SOUND = [
     "borrows of ( 555 - 55 + ( 0 - 12 ) ) in base 10 where borrows < 2",
     "subtracting two binary numbers in base 10",
     "how many ways of adding five 3-digit hex numbers",
+    "Sum of 2a + (b - 1) in binary where carries = 2 , a < 2^L",
 ]
 SPARE = (
     "0 * / ^ ( ) L n z ripple carry no ² ᴸ ⁻¹ ٣ \0 😀 ' \" \n \u00a0 \u200b é İ constructor 9^9^9 "
@@ -195,7 +197,7 @@ SPARE = (
 def mutated_texts(count):
     rng = random.Random(22)
     for _ in range(count):
-        sound = rng.choices(SOUND, weights=(5, 5, 3, 3, 2, 1, 1))[0].split()
+        sound = rng.choices(SOUND, weights=(5, 5, 3, 3, 2, 1, 1, 1))[0].split()
         words = sound[: rng.choice([len(sound), rng.randrange(len(sound))])]
         for _ in range(rng.randint(0, 3)):
             place = rng.randint(0, len(words))

@@ -123,16 +123,29 @@ def _column_lines(question: "Question", n: int) -> list[str]:
     return aligned(worked.rows(), right=True)
 
 
+def _holding_fields(answer: "Count", holds_for: tuple[int, ...]) -> Fields:
+    is_all, listed = len(holds_for) < len(answer.terms or ()), ", ".join(_texts(holds_for))
+    yield "holds for n =", (f"{listed}, and no other" if is_all else listed) if listed else "none"
+    if answer.rules and listed:
+        rules = Rules.from_json(answer.rules)
+        sums = rules.sums()
+        # They obey a recurrence of that order, so if they stand still so long, they do for ever.
+        if sums[rules.rank] == sums[-1]:
+            yield "such n in all", to_text(sums[-1])
+
+
+def _stored_fields(answer: "Count", stored: Stored) -> Fields:
+    yield "stored as", shortened(stored.labels, 8)
+    if stored.name.partition(";")[0] != answer.understood.removesuffix(".").partition(";")[0]:
+        yield "same terms as", f"{stored.name}."
+    yield "OEIS", link_lines(stored.links)
+
+
 def _fields(question: "Question", answer: "Count", stored: Stored | None, n: int | None) -> Fields:
     if answer.in_all is not None:
         yield "in all", f"{to_text(answer.in_all)}, over numbers of any length"
     if answer.holds_for is not None:
-        is_all = len(answer.holds_for) < len(answer.terms or ())
-        listed = ", ".join(_texts(answer.holds_for))
-        yield (
-            "holds for n =",
-            (f"{listed}, and no other" if is_all else listed) if listed else "none",
-        )
+        yield from _holding_fields(answer, answer.holds_for)
     if answer.count is not None:
         yield "count", to_text(answer.count)
     else:
@@ -143,8 +156,7 @@ def _fields(question: "Question", answer: "Count", stored: Stored | None, n: int
         yield "rules", rule_lines(Rules.from_json(answer.rules))
         yield "sequence id", answer.sequence_id
     if stored:
-        yield "stored as", [f"{stored.name}.", shortened(stored.labels, 8)]
-        yield "OEIS", link_lines(stored.links)
+        yield from _stored_fields(answer, stored)
     if answer.count is not None and not question.operands:
         yield "columns", _column_lines(question, n or 0)
     if question.is_bare and question.operands and not question.written:
@@ -174,14 +186,16 @@ def count(
     """Count the inputs of a sum that meet your conditions.
 
     A question without n is counted by the number of digits L, with a proved recurrence; one with n
-    is counted by n. Conditions are comparisons such as x + y < n, and: carries = 2, borrows <= 1,
+    is counted by n. Brackets make one number, as in x + (25), and "carries of" before the sum adds
+    up its carries. Conditions are comparisons such as x + y < n, and: carries = 2, borrows <= 1,
     ripple < 4, propagate < 8, carry in {0, 1}, no carry, no overflow, no leading zeros.
 
     \b
     Examples:
       cascadefree count "x + y in base 10 where no overflow, carries = 2"
       cascadefree count "x + y in base 7 where x + y < n, no carry" --at 10^9
-      cascadefree count "x + y + z in base 10" --terms 3
+      cascadefree count "x + (x + 1) in base 10 where 1000 <= x < 2000, no carry"
+      cascadefree count "carries of 555 + 555 in base 10"
     """
     from ...questions.answers import answer, is_one_value
     from ...questions.notes import notes_on

@@ -81,6 +81,7 @@
     if (count === null) return;
     slots.inAll.textContent = slots.card.dataset.inAll = count;
     slots.inAllPart.hidden = false;
+    slots.understood.textContent = understood(question, null, null, true);
     if (count) showSampleCommand(asked, {});
   }
 

@@ -113,14 +113,25 @@
     return text;
   }
 
+  function boundedInWords(question) {
+    const { operands, form, written } = question;
+    const kind = String(form) === "1" && !written.length ? "number" : kindOfSum(question);
+    const names = written.length ? ` ${withAnd(operands)}` : "";
+    return (
+      `${kind}s ${theSum(question)} ${theBase(question)}${withConditions(question, null, null)}: ` +
+      `over numbers of any length, and then over L-digit numbers${names}${remarks(question, true)}`
+    );
+  }
+
   // What `count` answers: Python's `sentence`.
-  function understood(question, length = null, n = null) {
+  function understood(question, length = null, n = null, isBounded = false) {
     const carries = namesOfCarries(question)[1].replace(" or ", " and ");
     const conditions = withConditions(question, length, n);
     if (question.operands.length) {
       const hasLength = length !== null || !question.hasN;
       const numbers = hasLength ? `${length ?? "L"}-digit numbers` : "numbers of any length";
       const subject = question.isTotal ? `Total number of ${carries} in all` : "Number of";
+      if (isBounded) return `${subject} ${boundedInWords(question)}.`;
       const inputs = `${inputsInWords(question, numbers)} ${theBase(question)}`;
       return `${subject} ${inputs}${conditions}${remarks(question, hasLength)}.`;
     }
@@ -130,7 +141,8 @@
       return `Number of ${carries} in the ${sum}${isChosen ? ", if it is one" : ""}${conditions}${end}`;
     }
     if (isChosen) return `Whether the ${sum} is one${conditions}: 1 if so, and 0 if not${end}`;
-    return `The ${sum}${conditions}, which counts as 1${end}`;
+    const advice = `To count its ${carries}, start with "${carries.split(" ")[0]} of".`;
+    return `The ${sum}${conditions}: 1, as it has no condition to fail${end} ${advice}`;
   }
 
   Object.assign(cascadefree.questions, { understood, abridged, typeset, withAnd });
