@@ -7,6 +7,9 @@ x + 25 | 10 | no carry => x + (25) | 10 | no carry
 (x - 12) | 7 | => x - (12) | 7 |
 x + y + 2 | 2 | carries = 1 => x + y + (2) | 2 | carries = 1
 2^8 - 1 - x | 2 | no borrow => (2^8 - 1) - x | 2 | no borrow
+x + y | 10 | x > 0 y > 0 => x + y | 10 | x > 0, y > 0
+x + y | 10 | 5 <= x < 10 y < 10 x + y != 9 => x + y | 10 | 5 <= x < 10, y < 10, x + y != 9
+carries of 345 * 7 | 10 | => carries of 7*x | 10 | x = 345
 carries of x + 37 | 10 | => carries of x + (37) | 10 |
 x + 2x | 2 | 1 ≤ x ≤ n AND no carry => x + (2x) | 2 | 1 <= x <= n, no carry
 3*a + b - a | 5 | => (3*a) + b - a | 5 |
@@ -48,6 +51,7 @@ PLAIN = [
     "x + y + 1 in base 2 where ripple >= 3",
     "x + 9 in base 10 where no carry",
     "3x + y - 1 in base 10",
+    "x + y in base 10 where 0 < 2 x < 30, x < 2 y, y < 2x < 90",
     "x + x in base 10 where no carry",
     "x + (x + 1) in base 10 where 1000 <= x < 2000, no carry",
     "n + 25 in base 10 where no carry",

@@ -19,6 +19,9 @@ PATTERNS = {
     ),
     # Neither a coefficient, nor a part of a power.
     "numeral": re.compile(rf"{_ALONE}(?<![*^])(?<![*^] )[0-9]{{2,256}}(?![0-9_]| ?[*^(A-Za-z])"),
+    # A comparison that ends in a number, a space, and another that starts with an operand.
+    "run_on": re.compile(r"^([^A-Za-z]*[A-Za-z].*?[<>=] ?-?[0-9][0-9_^]*) ([A-Za-z].*[<>=].*)$"),
+    "product": re.compile(r"^([0-9]+) ?\* ?([0-9]+)$"),
     "like_bits": re.compile(r"^(?:0[0-9]+|(?!10*$)[01]{3,})$"),
     "dash": re.compile(rf"^([^<>=!]*?) ?= ?({_WHOLE}) ?- ?({_WHOLE})$"),
     "dash_in_set": re.compile(r"\{ ?([0-9]) ?- ?([0-9]) ?\}"),
@@ -37,11 +40,15 @@ TEXTS = {
     'To add or subtract it as a number, column by column, ask "{question}".',
     "repeated": "Without brackets, {0} multiplies each digit, and the terms are collected. "
     'To write it out as a number first, ask "{question}".',
+    "product": "{0} is worked out first, and nothing is added to it. "
+    'To multiply column by column, with {1} times each digit, ask "{question}".',
     "answer": "That gives {0}.",
     "in_all": "That gives {0} in all.",
     "terms": "That gives {0}, … from {1} = 0.",
     "list": "A comma separates conditions, so {0} bounds only {1}, and {2} only {3}. "
     'For both bounds on both, ask "{question}".',
+    "run_on": "With no comma in {0}, the number multiplies the letter after it. "
+    'For separate conditions, ask "{question}".',
     "dash": 'The dash in {0} is a minus sign. For a range, ask "{question}".',
     "none_of_both": 'This sum can both carry and borrow, and "{0}" forbids both. '
     'To forbid only {1}, ask "{question}".',

@@ -128,6 +128,15 @@ def brackets(parts: Parts, question: Question) -> Reading | None:
     return found[0]._replace(parts=parts._replace(sum=_joined(done))) if found else None
 
 
+def products(parts: Parts, _: Question) -> Reading | None:
+    """12 * 34 may be a multiplication with carries."""
+    if not (match := PATTERNS["product"].search(parts.sum)):
+        return None
+    times, number = sorted(match.groups(), key=to_int)
+    other = parts._replace(sum=f"{times}*x", conditions=(f"x = {number}", *parts.conditions))
+    return Reading("product", (parts.sum, times), other)
+
+
 def _with_numbers(parts: Parts, rewrite: Callable[[str], str]) -> Parts:
     """Counts of carries are left alone."""
     is_count = PATTERNS["statistic"].search
@@ -180,6 +189,20 @@ def numerals(parts: Parts, question: Question) -> Reading | None:
     named = named if _letters(parts.sum) else found
     is_sound = all(int(digit) < base for digit in "".join(found))
     return Reading("numeral", (named[0], str(base)), other) if named and is_sound else None
+
+
+def run_ons(parts: Parts, _: Question) -> Reading | None:
+    """x > 0 y > 0 may be two conditions."""
+    conditions, found = list[str](), list[str]()
+    for condition in parts.conditions:
+        rest = condition
+        while match := PATTERNS["run_on"].search(rest):
+            found.append(condition)
+            conditions.append(match[1])
+            rest = match[2]
+        conditions.append(rest)
+    other = parts._replace(conditions=tuple(conditions))
+    return Reading("run_on", (found[0],), other) if found else None
 
 
 def lists(parts: Parts, question: Question) -> Reading | None:
@@ -308,4 +331,4 @@ def signs(parts: Parts, question: Question) -> Reading | None:
 
 
 # In this order: each reads the text as those before it have rewritten it.
-RULES = (lists, numerals, literals, groups, brackets, dashes, kinds, signs)
+RULES = (lists, run_ons, numerals, literals, groups, brackets, products, dashes, kinds, signs)

@@ -99,6 +99,15 @@
     return found.length && reading(...found[0], { ...parts, sum: joined(done) });
   }
 
+  // 12 * 34 may be a multiplication with carries.
+  function products(parts) {
+    const factors = search(PATTERNS.product, parts.sum)?.slice(1);
+    if (!factors) return null;
+    const [times, number] = factors.sort((a, b) => Number(BigInt(a) - BigInt(b)));
+    const conditions = [`x = ${number}`, ...parts.conditions];
+    return reading("product", [parts.sum, times], { ...parts, sum: `${times}*x`, conditions });
+  }
+
   // Counts of carries are left alone.
   function withNumbers(parts, pattern, number) {
     const rewrite = (text) => text.replace(pattern, number);
@@ -141,6 +150,17 @@
     const named = letters(parts.sum).length ? found.find(likeBits) : found[0];
     const isSound = [...found.join("")].every((digit) => BigInt(digit) < base);
     return named && isSound && reading("numeral", [named, base], other);
+  }
+
+  // x > 0 y > 0 may be two conditions.
+  function runOns(parts) {
+    const split = (condition) => {
+      const match = search(PATTERNS.run_on, condition);
+      return match ? [match[1], ...split(match[2])] : [condition];
+    };
+    const found = parts.conditions.find((condition) => condition.match(PATTERNS.run_on));
+    const conditions = parts.conditions.flatMap(split);
+    return found && reading("run_on", [found], { ...parts, conditions });
   }
 
   // 1 <= a, b <= 4 may bound both from both sides.
@@ -262,6 +282,17 @@
   }
 
   // In this order: each reads the text as those before it have rewritten it.
-  const RULES = [lists, numerals, literals, groups, brackets, dashes, kinds, signs];
+  const RULES = [
+    lists,
+    runOns,
+    numerals,
+    literals,
+    groups,
+    brackets,
+    products,
+    dashes,
+    kinds,
+    signs,
+  ];
   cascadefree.questions.rereading = { RULES, groups, brackets, partsOf, textOf };
 }
