@@ -12,6 +12,10 @@ _VERB = re.compile(
 )
 _MANY = re.compile(rf"\b(?:by )?({'|'.join(_NUMBERS)}|[2-9]|[1-5][0-9])\b(?![ -]digit)")
 _BASE = re.compile(r"\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)")
+_TYPED_TERM = r"\(*(?:[0-9]*[a-z][0-9]?|[0-9]+)\)*"
+_TYPED_SUM = re.compile(rf" ({_TYPED_TERM}(?:(?: ?\+ ?| - ){_TYPED_TERM})+)(?=$|[ ,])")
+_CONDITIONS = re.compile(r" (?:[Ww]here|WHERE) ([ -~≤≥≠]{1,300})$")
+_NO_CARRY = re.compile(r"\b(?:no|without) (?:carr[iy]|borrow)")
 _IN_BASE = r"\sin\s+base\b"
 _BEFORE_THE_BASE = re.compile(rf"(?is)(.*?){_IN_BASE}")
 _LIKE_A_SUM = re.compile(r"\S\s+\S|\+|^[0-9]*[a-z](-[a-z])?$")
@@ -56,21 +60,29 @@ def _first(found: Sequence[str], otherwise: str) -> str:
     return found[0] if found else otherwise
 
 
+def _sum_named(verb: str, words: str) -> str:
+    many = _first(_MANY.findall(_BASE.sub("", words)), "3" if verb == "multipl" else "2")
+    count = _NUMBERS.get(many) or int(many)
+    sums = {"subtract": "x - y", "borrow": "x - y", "doubl": "2x", "tripl": "3x"}
+    return (sums | {"multipl": f"{count}x"}).get(verb) or " + ".join(operand_names(count))
+
+
 def question_meant_by(text: str) -> str | None:
-    """For a text that names an operation in words, the sum to ask about.
+    """For a text that names an operation in words, the question; a sum and conditions are kept.
 
     >>> question_meant_by("Subtracting in base 10")
     'x - y in base 10 where x >= y'
     """
-    words = " ".join(text[:200].lower().split())
+    line = " ".join(text.split())
+    words = _CONDITIONS.sub("", line)[:200].lower()
     verb = _VERB.match(words)
     if not verb or (_TOTAL.match(text) and starts_like_a_question(text)):
         return None
     named = [digits for name, digits in NAMED_BASES.items() if name in words]
     base = _first(_BASE.findall(words) or named, "10")
-    many = _first(_MANY.findall(_BASE.sub("", words)), "3" if verb[1] == "multipl" else "2")
-    count = _NUMBERS.get(many) or int(many)
-    if verb[1] in ("subtract", "borrow"):
-        return f"x - y in base {base} where x >= y"
-    sums = {"doubl": "2x", "tripl": "3x", "multipl": f"{count}x"}
-    return f"{sums.get(verb[1]) or ' + '.join(operand_names(count))} in base {base}"
+    typed = _TYPED_SUM.findall(words)
+    the_sum = _first(typed, _sum_named(verb[1], words))
+    conditions = ["x >= y"] if the_sum == "x - y" and not typed else []
+    conditions += ["no borrow" if "-" in the_sum else "no carry"] if _NO_CARRY.search(words) else []
+    conditions += _CONDITIONS.findall(line)
+    return f"{the_sum} in base {base}{' where ' if conditions else ''}{', '.join(conditions)}"

@@ -85,8 +85,8 @@ _THOUSANDS = _rows(
 # After this, an `and` or a comma always starts a clause.
 _CLAUSE_ENDS = _rows(
     (r"\b(?:between|from) (\S+) (?:and|to) ([^ ,]+)(?: inclusive)?", r"in \1..\2"),
-    (r"^(?:(?:total |number of )*(?:carry|carries)) (?:of|in|for) ", "carries of "),
-    (r"^(?:(?:total |number of )*borrows?) (?:of|in|for) ", "borrows of "),
+    (r"^(?:(?:total |number of |how many )*(?:carry|carries)) (?:of|in|for) ", "carries of "),
+    (r"^(?:(?:total |number of |how many )*borrows?) (?:of|in|for) ", "borrows of "),
     (r"\b(?:without|w/o)(?: any| a)? ", "no "),
     (rf"(?<=[0-9a-z])(?<!\bor)(?<!\bof)(?<!\bthe) (?=no |{_SETTING} ?{_RELATION})", ", "),
 )

@@ -67,6 +67,9 @@ def test_an_error_shows_its_place_and_what_could_stand_there(text, place, advice
     ("words", "question"),
     [
         ("subtracting in base 10", "x - y in base 10 where x >= y"),
+        ("sum of x + y in binary where carries = 2", "x + y in base 2 where carries = 2"),
+        ("subtract a - (25) without borrowing", "a - (25) in base 10 where no borrow"),
+        ("adding in base 10 where ripple < 3", "x + y in base 10 where ripple < 3"),
         ("Subtraction of two binary numbers", "x - y in base 2 where x >= y"),
         ("adding three numbers in base 2^8", "x + y + z in base 2^8"),
         ("multiplying by 7 in base 10", "7x in base 10"),

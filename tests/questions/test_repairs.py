@@ -35,6 +35,12 @@ def test_with_no_evident_repair_there_is_an_example_that_works(text):
     succeed("count", message.split('"')[-2])
 
 
+def test_how_many_carries_is_offered_as_a_total():
+    # 5 + 5, then 5 + 5 + 1, then 1 + 2 + 1.
+    message = cli("count", "how many carries in 155 + 255?", "--json").refusal()
+    assert cli(*offered(message)).json()["count"] == "2"
+
+
 def test_a_sum_with_two_readings_names_both():
     message = cli("count", "n + 2n in base 2").refusal()
     assert "write n + (2n) to add them as numbers, or 3n to" in message

@@ -9,6 +9,10 @@
     `\\b(?:by )?(${Object.keys(NUMBERS).join("|")}|[2-9]|[1-5][0-9])\\b(?![ -]digit)`,
   );
   const BASE = /\bbase[ -]?([0-9]{1,80}(?:\^[0-9]{1,3})?)/;
+  const TYPED_TERM = "\\(*(?:[0-9]*[a-z][0-9]?|[0-9]+)\\)*";
+  const TYPED_SUM = new RegExp(` (${TYPED_TERM}(?:(?: ?\\+ ?| - )${TYPED_TERM})+)(?=$|[ ,])`);
+  const CONDITIONS = / (?:[Ww]here|WHERE) ([ -~≤≥≠]{1,300})$/;
+  const NO_CARRY = /\b(?:no|without) (?:carr[iy]|borrow)/;
   const BEFORE_THE_BASE = /^(.*?)\sin\s+base\b/is;
   const BEFORE_CONDITIONS = /^((?:[-+*() 0-9]|[a-z](?!\())*?) where /i;
   const TOTAL = /^\s*(?:carries|borrows)\s+of\s/i;
@@ -28,18 +32,29 @@
     return Array.from({ length: count }, (_, i) => `x${i + 1}`);
   }
 
-  // For a text that names an operation in words, the sum to ask about.
+  function sumNamed(verb, words) {
+    const many = words.replace(new RegExp(BASE, "g"), "").match(MANY)?.[1];
+    const count = NUMBERS[many] ?? Number(many ?? (verb === "multipl" ? 3 : 2));
+    const sums = { subtract: "x - y", borrow: "x - y", doubl: "2x", tripl: "3x" };
+    return { ...sums, multipl: `${count}x` }[verb] ?? operandNames(count).join(" + ");
+  }
+
+  // For a text that names an operation in words, the question; a sum and conditions are kept.
   function questionMeantBy(text) {
-    const words = text.slice(0, 200).toLowerCase().trim().split(/\s+/).join(" ");
+    const line = text.trim().split(/\s+/).join(" ");
+    const words = line.replace(CONDITIONS, "").slice(0, 200).toLowerCase();
     const verb = words.match(VERB)?.[1];
     if (!verb || (TOTAL.test(text) && startsLikeAQuestion(text))) return null;
     const named = BASES[Object.keys(BASES).find((name) => words.includes(name))];
     const base = words.match(BASE)?.[1] ?? named ?? "10";
-    const many = words.replace(new RegExp(BASE, "g"), "").match(MANY)?.[1];
-    const count = NUMBERS[many] ?? Number(many ?? (verb === "multipl" ? 3 : 2));
-    if (verb === "subtract" || verb === "borrow") return `x - y in base ${base} where x >= y`;
-    const sums = { doubl: "2x", tripl: "3x", multipl: `${count}x` };
-    return `${sums[verb] ?? operandNames(count).join(" + ")} in base ${base}`;
+    const typed = words.match(TYPED_SUM)?.[1];
+    const sum = typed ?? sumNamed(verb, words);
+    const conditions = [
+      sum === "x - y" && !typed && "x >= y",
+      NO_CARRY.test(words) && (sum.includes("-") ? "no borrow" : "no carry"),
+      line.match(CONDITIONS)?.[1],
+    ].filter(Boolean);
+    return `${sum} in base ${base}${conditions.length ? " where " : ""}${conditions.join(", ")}`;
   }
 
   Object.assign(cascadefree.questions, { startsLikeAQuestion, operandNames, questionMeantBy });
