@@ -50,8 +50,8 @@ def test_so_may_a_forbidden_set(forbidden):
         ("export", "A001906", "`search` finds"),
         ("show", "doubling in base 3", '"2x in base 3"; or `search`'),
         ("sample", "subtraction", '"x - y in base 10 where x >= y"'),
-        ("count", "question-x2ta8vrbbzr1", "a system, for `show`"),
-        ("count", "mine.toml", "a system, for `show`"),
+        ("count", "question-x2ta8vrbbzr1", "a system or a sequence, for `show`"),
+        ("count", "mine.toml", "a system or a sequence, for `show`"),
         ("search", "x + y where no carry", "expected +, - or 'in base N'"),
     ],
 )
