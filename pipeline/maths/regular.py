@@ -6,7 +6,7 @@ span of all the columns M(d)···v, so the rules are proved and not guessed.
 
 from collections.abc import Iterator, Sequence
 
-from flint import fmpq, fmpz, fmpz_mat
+from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
 
 # A modulus and a residue.
 Place = tuple[int, int]
@@ -26,7 +26,7 @@ def _relations(vectors: Sequence[_Vector]) -> Iterator[list[fmpq] | None]:
 
 
 def column_span(matrices: Sequence[fmpz_mat], end: _Vector, most: int) -> fmpz_mat | None:
-    """A basis of the columns M(d)···v that starts with v; None if it needs over `most`."""
+    """v, and then a basis of the columns M(d)···v; None if that needs over `most`."""
     transposed = [matrix.transpose() for matrix in matrices]
     basis, newest = [end], [end]
     while newest:
@@ -36,7 +36,9 @@ def column_span(matrices: Sequence[fmpz_mat], end: _Vector, most: int) -> fmpz_m
         basis += newest
         if len(basis) > most:
             return None
-    return fmpz_mat(basis).transpose()
+    # In echelon form its numbers are short, and all the work of `kernel` grows with them.
+    reduced, _ = fmpq_mat(fmpz_mat(basis)).rref()
+    return fmpz_mat([end, *reduced.numer_denom()[0].tolist()]).transpose()
 
 
 def kernel(
