@@ -57,7 +57,7 @@ def _check_term_heads(catalog: Catalog, report: Report) -> None:
     report.faults += [f"term_heads {key}: it has two rows" for (key,) in catalog.sql(surplus)]
 
 
-def _check_structure(catalog: Catalog) -> Report:
+def _check_references(catalog: Catalog) -> Report:
     """Find rows that belong to no system, and references to rows that are missing."""
     report = Report()
     for table, (key, referrer) in _REFERENCES.items():
@@ -78,7 +78,13 @@ def _check_structure(catalog: Catalog) -> Report:
             report.faults += [
                 f"{table} {key}: not in {target.table}" for (key,) in catalog.sql(query)
             ]
-    if "term_heads" not in missing:
+    return report
+
+
+def _check_structure(catalog: Catalog) -> Report:
+    # In one snapshot, as most of these many queries take less time than connecting does.
+    report = catalog.at_once(lambda _: _check_references(catalog))
+    if "term_heads" not in added_since(catalog.format):
         _check_term_heads(catalog, report)
     findings = catalog.sql("PRAGMA main.integrity_check(20)")
     report.faults += [f"the file: {finding}" for (finding,) in findings if finding != "ok"]
@@ -127,10 +133,10 @@ def _check_the_rest(catalog: Catalog) -> Report:
     sealed = (records.FamilyRow, records.AnnotationRow, records.StatementRow, records.OeisEntryRow)
     for kind, check in checks + [(kind, expect_checksum) for kind in sealed]:
         report.absorb(_check_rows(kind, check, catalog.rows(kind)))
+    stored = dict(catalog.sql("SELECT name, sql FROM sqlite_master WHERE type != 'trigger'"))
     for name, query in stored_views(catalog.format).items():
         with report.row("views", name):
-            stored = catalog.sql("SELECT sql FROM sqlite_master WHERE name = ?", name)[0][0]
-            expect("its definition", stored, f"CREATE VIEW {name} AS{query}")
+            expect("its definition", stored[name], f"CREATE VIEW {name} AS{query}")
     report.skip(
         "verdicts on the paper, beyond their checksums (`statements` runs them again)",
         catalog.count(records.StatementRow),
