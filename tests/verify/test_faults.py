@@ -18,6 +18,8 @@ from cascadefree.db.schema import TABLES
 from cascadefree.pipeline.verify import algebra
 
 COLUMNS = [(table.name, column.name) for table in TABLES.values() for column in table.columns]
+# Tables that are slow to check, and that a sound catalogue may leave empty.
+SLOW_PARTS = [(), ("formulas",), ("sigmas",), ("by_n_sequences", "by_n_questions", "by_n_matches")]
 
 
 @pytest.fixture(scope="module")
@@ -31,6 +33,19 @@ def tiny(tmp_path_factory):
     )
     sql(folder, "DELETE FROM sigmas WHERE d NOT IN (1, 9)")
     return folder
+
+
+@pytest.fixture(scope="module")
+def holding(tiny, tmp_path_factory):
+    """Gives a sound catalogue with a table's rows, and without the costliest rows of others."""
+    folders = {}
+    for part in SLOW_PARTS:
+        folder = folders[part] = tmp_path_factory.mktemp("part")
+        shutil.copy(tiny / "cascadefree.sqlite", folder)
+        for table in {table for other in SLOW_PARTS for table in other} - set(part):
+            sql(folder, f"DELETE FROM {table}")
+        succeed("verify", "--out", folder)
+    return lambda table: next((folders[part] for part in folders if table in part), folders[()])
 
 
 def changed(value):
@@ -47,7 +62,8 @@ def changed(value):
 
 
 @pytest.mark.parametrize(("table", "column"), COLUMNS)
-def test_a_changed_digit_is_noticed(tiny, tmp_path, table, column):
+def test_a_changed_digit_is_noticed(holding, tmp_path, table, column):
+    tiny = holding(table)
     keys = [row[1] for row in sql(tiny, f"PRAGMA table_info({table})") if row[5]]
     value, *key = sql(
         tiny,
