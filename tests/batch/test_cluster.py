@@ -57,17 +57,15 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tmp_path, start, sche
     assert content(tmp_path / "out") == reference
 
 
-def test_a_worker_has_the_settings_of_a_command(scheduler):
-    address, add_worker, _ = scheduler
+def test_a_worker_has_our_settings_and_a_scheduler_that_dies_gives_one_line(
+    tmp_path, start, scheduler, reference
+):
+    address, add_worker, process = scheduler
     add_worker(SYMPY_GROUND_TYPES="flint")
     with closing(Cluster(address)) as cluster:
         assert cluster.submit(partial(str, 10**4400))() == "1" + "0" * 4400
         assert cluster.submit(partial(os.getenv, "SYMPY_GROUND_TYPES"))() == "python"
 
-
-def test_a_scheduler_that_dies_gives_one_line(tmp_path, start, scheduler, reference):
-    address, add_worker, process = scheduler
-    add_worker()
     run = start(COMMAND, "compute", *GRID, "--scheduler", address)
     wait_until(lambda: stored(tmp_path / "out"))
     process.kill()
@@ -76,20 +74,19 @@ def test_a_scheduler_that_dies_gives_one_line(tmp_path, start, scheduler, refere
     finishes_the_job(tmp_path / "out", reference)
 
 
-def test_workers_of_another_version_are_refused(tmp_path, scheduler):
+def test_no_workers_and_workers_of_another_version_are_refused(tmp_path, scheduler, monkeypatch):
     address, add_worker, _ = scheduler
+    with monkeypatch.context() as patch:
+        patch.setattr("cascadefree.pipeline.batch.cluster.WAIT_FOR_WORKERS_SECONDS", 0.3)
+        outcome = cli("compute", "--scheduler", address, "--out", "unstaffed")
+    assert (outcome.status, "has no workers" in outcome.err) == (1, True)
+
     release = tmp_path / "other" / "cascadefree-0.0.1.dist-info"
     release.mkdir(parents=True)
     (release / "METADATA").write_text("Metadata-Version: 2.1\nName: cascadefree\nVersion: 0.0.1\n")
     add_worker(PYTHONPATH=str(release.parent))
     assert "runs cascadefree 0.0.1" in cli("compute", "--scheduler", address).refusal()
     assert not (tmp_path / "out").exists()
-
-
-def test_a_scheduler_with_no_workers_does_not_hang(scheduler, monkeypatch):
-    monkeypatch.setattr("cascadefree.pipeline.batch.cluster.WAIT_FOR_WORKERS_SECONDS", 0.3)
-    outcome = cli("compute", "--scheduler", scheduler[0])
-    assert (outcome.status, "has no workers" in outcome.err) == (1, True)
 
 
 def test_an_unreachable_scheduler(monkeypatch):
