@@ -6,6 +6,7 @@ from types import SimpleNamespace
 from urllib.parse import quote
 
 import pytest
+from searching import SearchTab
 from support import ROOT, cli, recur, sql
 
 from cascadefree.db.catalog import reading
@@ -81,9 +82,15 @@ WHEN_DONE = """async () => {
 }"""
 
 
+@pytest.fixture(scope="module")
+def tab(window, small):
+    with window.new_page() as page:
+        yield SearchTab(page, small)
+
+
 @cases
-def test_the_site(small, page, case):
-    page.goto(f"{(small / 'site').as_uri()}/search.html?q={quote(case['query'], safe='')}")
+def test_the_site(small, tab, case):
+    page = tab.search(case)
     results = SimpleNamespace(**page.evaluate(WHEN_DONE))
     assert not results.is_hacked
     if "error" in case:
@@ -178,7 +185,7 @@ def test_each_linked_entry_is_found_by_its_own_first_terms(default):
     with reading(default) as catalog:
         for link in known_links():
             start = ",".join(link.terms.split(",")[:8])
-            hits = answer(catalog, start).hits
+            hits = answer(catalog, start, by_n=False).hits
             assert link.sequence_id in {hit.sequence_id for hit in hits}, link
 
 

@@ -4,6 +4,7 @@ import tomllib
 from urllib.parse import quote
 
 import pytest
+from searching import SearchTab
 from support import ROOT, cli, sql, succeed
 
 from cascadefree.pipeline import api
@@ -64,9 +65,16 @@ def test_the_command(shelf, ids, case):
     assert not (found and "No match" in plain.err)
 
 
+@pytest.fixture(scope="module")
+def tab(window, shelf):
+    with window.new_page() as page:
+        yield SearchTab(page, shelf)
+
+
 @cases
-def test_the_site(shelf, page, case):
-    shown = visit(page, shelf, "search.html", case["query"])
+def test_the_site(shelf, tab, case):
+    page = tab.search(case)
+    shown = page.evaluate(WHEN_DONE)
     hits = hits_by_n(shelf, case["query"])
     assert shown["hits"] == [hit["sequence_id"] for hit in hits]
     assert shown["links"] == [f"sequence/{key}.html" for key in shown["hits"]]
