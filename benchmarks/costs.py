@@ -18,6 +18,7 @@ WORK = {
     "CUT, GROUP, LATTICE_STEP": lambda: count("40x - 39y in base 2^64 where no overflow", length=3),
     "_MERGING_MOVE, ENDING": lambda: count("20000x in base 10 where no overflow"),
     "GUESS, GUESSED_STATE": lambda: analyse("x + y + z in base 20 where x < y < z, no carry"),
+    "REDUCED_BIT": lambda: count("x - y in base 10 where x <= n, y <= n, borrows >= 15", at=50),
     "_NEW_MOVE, _COMPARISON, _CARRY_WORD": lambda: count(
         "x + y in base 2 where x <= n, y <= n, carries < 9", at="3^1000"
     ),

@@ -26,6 +26,7 @@ _MERGING_MOVE = 500  # move that is looked at to merge states
 ENDING = 10_000  # verdict on a state
 GUESS = 1000  # carry, or guess at the tail, for one class in a minimal machine
 GUESSED_STATE = 30_000  # state of a minimal machine's tail
+REDUCED_BIT = 35  # bit of a matrix that is reduced to find rules
 # Counting. The time of one:
 _NEW_MOVE = 4000  # move that is made, with no comparison
 _COMPARISON = 1000  # comparison in it

@@ -6,7 +6,7 @@ from ...db.model.integers import fraction
 from ...db.model.rules import Rules, Step, Subsequence
 from .. import limits
 from ..maths.regular import column_span, kernel
-from .budget import FEWER_STATES, SECOND, Budget, TooLargeError, require_at_most
+from .budget import FEWER_STATES, REDUCED_BIT, SECOND, Budget, TooLargeError, require_at_most
 from .counting import columns_still_needed, require_sound_place
 from .machine import EndlessCarryError, Machine, State
 from .model import Question
@@ -59,18 +59,23 @@ def rules_of(question: Question) -> Rules | None:
     """
     require_sound_place(question, None, 0)
     require_at_most(question.base, limits.MAX_RULE_BASE, "digits in its base")
-    machine = Machine(question, Budget(building=_BUILDING_TIME), reads_n=True)
+    budget = Budget(building=_BUILDING_TIME)
+    machine = Machine(question, budget, reads_n=True)
     states, matrices = _matrices(machine)
     end = _ways_to_finish(machine, states, matrices[0])
     if end is None:
         return None
     if not any(end):
         return Rules(question.base, (), (Step(1, 0, ()),))
-    span = column_span(matrices, end, limits.MAX_RULE_DIMENSION)
+
+    def meter(bits: int) -> None:
+        budget.build(bits * REDUCED_BIT)
+
+    span = column_span(matrices, end, limits.MAX_RULE_DIMENSION, meter)
     if span is None:
         reason = f"its rules need over {limits.MAX_RULE_DIMENSION} dimensions"
         raise TooLargeError(reason, FEWER_STATES)
-    basis, steps = kernel(matrices, span)
+    basis, steps = kernel(matrices, span, meter)
     return Rules(
         question.base,
         tuple(Subsequence(*place, int(first)) for place, first in basis.items()),

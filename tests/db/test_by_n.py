@@ -113,6 +113,7 @@ def test_storing_twice_and_from_a_grid_file(tmp_path):
         ("x - y in base 2 where x - y = n", "is infinite for some n"),
         ("n + n in base 2 where no overflow", "needs a length"),
         ("n + n in base 1000 where no carry", "too large for rules"),
+        ("x - y in base 10 where x <= n, y <= n, borrows >= 40", "limit on work"),
         ("n + n in base 2 where n < 0", "is 0 for every n"),
     ],
 )
