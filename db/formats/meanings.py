@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from flint import fmpz
 
 from ..model.entries_by_n import EntryByN
-from .text_templates import template_source
+from .template_files import template_source
 
 
 class Classical(NamedTuple):

@@ -1,17 +1,11 @@
 """The Jinja environment for plain text: programs, and the OEIS's internal format."""
 
 from functools import cache
-from importlib.resources import files
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from . import expressions
-
-_TEMPLATES = __name__.rsplit(".", 3)[0] + ".templates"
-
-
-def template_source(name: str) -> str:
-    return files(_TEMPLATES).joinpath(name).read_text("utf-8")
+from .template_files import template_source
 
 
 def new_environment(*, autoescape: bool) -> Environment:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ..catalog import Catalog
-from ..formats.text_templates import template_source
+from ..formats.template_files import template_source
 from ..model.records import StatementRow
 
 MAX_TOPICS = 10

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...db.formats.json_form import entry_json
 from ...db.formats.oeis_text import internal_format, programs
 from ...db.formats.sum_of_powers import sum_of_powers_of
-from ...db.formats.text_templates import template_source
+from ...db.formats.template_files import template_source
 from ...db.model.entries import Entry, SystemEntry
 from ...db.model.records import SequenceRow
 from ..output import Output

@@ -12,7 +12,7 @@ import pytest
 
 from cascadefree.db.formats.by_n_text import internal_format_by_n, programs_by_n
 from cascadefree.db.formats.oeis_text import in_ascii
-from cascadefree.db.formats.text_templates import template_source
+from cascadefree.db.formats.template_files import template_source
 from cascadefree.pipeline.analysis.by_n import QuestionByN, analyse_one_by_n
 from cascadefree.pipeline.questions.parser import parse_question
 
