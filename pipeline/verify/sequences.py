@@ -50,7 +50,7 @@ def _factors(row: ShadowRow, charpoly: Polynomial, report: Report) -> list[Polyn
         return algebra.factors(charpoly)
     stored = [tuple(map(int, part.split(","))) for part in (row.factors or row.charpoly).split(";")]
     require(algebra.product(stored) == charpoly, "factors do not multiply to the polynomial")
-    report.skip("polynomials too large to factor again (their stored factors do multiply out)")
+    report.skip("polynomials too large to factor again (the stored factors do multiply out)")
     return stored
 
 

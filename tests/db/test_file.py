@@ -104,7 +104,7 @@ def scribbled(path):
     [
         (foreign, "not a cascadefree database"),
         (lambda path: path.write_text("notes"), "not a cascadefree database"),
-        (lambda path: sql(path.parent, "PRAGMA user_version = 4"), "newer format 4"),
+        (lambda path: sql(path.parent, "PRAGMA user_version = 99"), "newer format 99"),
         (lambda path: path.write_bytes(path.read_bytes()[:300_000]), "damaged"),
         (lambda path: sql(path.parent, "DROP TABLE moves"), "damaged"),
         (scribbled, "damaged"),
@@ -128,12 +128,13 @@ def test_a_collision_of_short_names_is_an_error(tmp_path, monkeypatch, name):
     assert sql(tmp_path / "out", "SELECT label FROM systems") == [("gpk-1-1-1",)]
 
 
-def test_every_column_of_a_view_can_be_filtered_by_text(small):
+def test_every_column_of_a_view_can_be_filtered_by_text(small, site_by_n):
     """As Datasette does it. A computed column that is not cast would find nothing."""
     for view in VIEWS:
-        for _, column, *_ in sql(small, f"PRAGMA table_info({view})"):
-            ((value,),) = sql(small, f"SELECT min({column}) FROM {view}")
-            assert sql(small, f"SELECT 1 FROM {view} WHERE {column} = ?", str(value)), (
+        folder = site_by_n if "by_n" in view else small
+        for _, column, *_ in sql(folder, f"PRAGMA table_info({view})"):
+            ((value,),) = sql(folder, f"SELECT min({column}) FROM {view}")
+            assert sql(folder, f"SELECT 1 FROM {view} WHERE {column} = ?", str(value)), (
                 view,
                 column,
             )

@@ -116,7 +116,7 @@ def test_a_sound_catalogue_passes_and_says_what_was_not_checked(small):
 def test_a_polynomial_too_large_to_factor_is_counted_and_still_compared(tmp_path, monkeypatch):
     monkeypatch.setattr("cascadefree.pipeline.verify.sequences._MOST_FACTORED_BITS", 1)
     succeed("compute", "--label", "add-k4-n2-f2")
-    assert "1 polynomials too large to factor" in succeed("verify")
+    assert "1 polynomial too large to factor" in succeed("verify")
     sql(tmp_path / "out", "UPDATE shadow_classes SET factors = replace(factors, '40', '41')")
     assert "do not multiply" in cli("verify").out
 
