@@ -54,6 +54,7 @@ LIMITS = {
     "The base × the square of the states": limits.MAX_RULE_ENTRIES,
     "Moves between those states": limits.MAX_RULE_MOVES,
     "Independent sequences that the states give, and so the rank": limits.MAX_RULE_DIMENSION,
+    "Seconds, by estimate, of finding the rules": limits.MAX_RULE_SECONDS,
     "Carries in the chain that `count` shows": limits.MAX_CHAIN_CARRIES,
     "Those carries × the bits of a count of columns": limits.MAX_CHAIN_BITS,
     "States of a machine": limits.MAX_MACHINE_STATES,

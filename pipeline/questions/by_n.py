@@ -11,8 +11,6 @@ from .counting import columns_still_needed, require_sound_place
 from .machine import EndlessCarryError, Machine, State
 from .model import Question
 
-_BUILDING_TIME = 2 * SECOND
-
 
 def _matrices(machine: Machine) -> tuple[list[State], list[fmpz_mat]]:
     """The states, of which the first is the start, and M(d) as [from][to] for each digit of n."""
@@ -59,7 +57,7 @@ def rules_of(question: Question) -> Rules | None:
     """
     require_sound_place(question, None, 0)
     require_at_most(question.base, limits.MAX_RULE_BASE, "digits in its base")
-    budget = Budget(building=_BUILDING_TIME)
+    budget = Budget(building=limits.MAX_RULE_SECONDS * SECOND)
     machine = Machine(question, budget, reads_n=True)
     states, matrices = _matrices(machine)
     end = _ways_to_finish(machine, states, matrices[0])
