@@ -33,15 +33,19 @@ def root(request, small, served):
     return served if request.param == "sub-path" else (small / "site").as_uri() + "/"
 
 
+def watch(page, *roots):
+    """The growing list of a tab's console errors, and of its requests that leave these sites."""
+    inside, problems = (*roots, "data:", "blob:"), []
+    page.on("console", lambda said: said.type == "error" and problems.append(said.text))
+    page.on("pageerror", lambda error: problems.append(error))
+    page.on("request", lambda sent: sent.url.startswith(inside) or problems.append(sent.url))
+    return problems
+
+
 @pytest.fixture(scope="module")
 def watched(window, small, served):
-    """A tab, and the list of its console errors and of its requests that leave the site."""
-    inside, problems = (served, (small / "site").as_uri(), "data:", "blob:"), []
     with window.new_page() as page:
-        page.on("console", lambda said: said.type == "error" and problems.append(said.text))
-        page.on("pageerror", lambda error: problems.append(error))
-        page.on("request", lambda sent: sent.url.startswith(inside) or problems.append(sent.url))
-        yield page, problems
+        yield page, watch(page, served, (small / "site").as_uri())
 
 
 @pytest.fixture
@@ -170,8 +174,11 @@ def test_an_entry_reads_fully_without_javascript(browser, small):
 
 
 # Only the violations cross from the browser, as carrying the passes too takes most of the time.
-VIOLATIONS = """axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
-    violations.map(({ id, nodes }) => [id, nodes[0].html.slice(0, 200)]))"""
+VIOLATIONS = """runOnly => axe.run({ resultTypes: ["violations"], ...(runOnly && { runOnly }) })
+    .then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes[0].html.slice(0, 200)]))
+"""
+# No width or colour scheme hides anything, so axe's other rules have one answer for all.
+RULES_OF_LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"]
 PAGES = [
     *(f"{name}.html" for name in "index browse theory map statistics moduli dispersion".split()),
     *(f"{name}.html" for name in "statements results references findings definitions".split()),
@@ -210,8 +217,18 @@ PAGES = [
 ]
 
 
+@pytest.fixture(scope="module")
+def with_axe(window, served):
+    """A watched tab that has axe at hand, as sending it to each page takes longer."""
+    with window.new_page() as page:
+        page.add_init_script(f"window.loadAxe = () => {{ {AXE_SCRIPT}\n }}")
+        yield page, watch(page, served)
+
+
 @pytest.mark.parametrize("path", PAGES)
-def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
+def test_every_kind_of_page_fits_and_passes_axe(with_axe, small, served, path):
+    page, problems = with_axe
+    problems.clear()
     if ".html" not in path:
         path = "system/{}.html".format(
             *sql(small, "SELECT label FROM annotations WHERE text GLOB '=*'")[0]
@@ -222,18 +239,19 @@ def test_every_kind_of_page_fits_and_passes_axe(page, small, served, path):
         page.wait_for_selector("#tools button")
     page.wait_for_selector('#results[data-state="done"]' if "?" in path else "footer")
     check_fits_and_passes_axe(page)
+    assert problems == []
 
 
 def check_fits_and_passes_axe(page):
     page.wait_for_load_state()
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
     assert page.evaluate("window.hacked") is None
-    page.add_script_tag(content=AXE_SCRIPT)
-    for width, scheme in ((375, "dark"), (1400, "light")):
+    page.evaluate("loadAxe()")
+    for width, scheme, rules in ((375, "dark", None), (1400, "light", RULES_OF_LOOKS)):
         page.set_viewport_size({"width": width, "height": 800})
         page.emulate_media(color_scheme=scheme)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
-        assert page.evaluate(VIOLATIONS) == [], (width, scheme)
+        assert page.evaluate(VIOLATIONS, rules) == [], (width, scheme)
 
 
 def open_by_n(tab, folder, question):
@@ -243,13 +261,13 @@ def open_by_n(tab, folder, question):
     return key
 
 
-def test_pages_by_n_fit_and_pass_axe(window, site_by_n):
-    with window.new_page() as tab:
-        for question in ("%base 13%", "n + (2n)%"):
-            open_by_n(tab, site_by_n, question)
-            check_fits_and_passes_axe(tab)
-        tab.goto((site_by_n / "site" / "browse" / "by-n.html").as_uri())
+def test_pages_by_n_fit_and_pass_axe(with_axe, site_by_n):
+    tab, _ = with_axe
+    for question in ("%base 13%", "n + (2n)%"):
+        open_by_n(tab, site_by_n, question)
         check_fits_and_passes_axe(tab)
+    tab.goto((site_by_n / "site" / "browse" / "by-n.html").as_uri())
+    check_fits_and_passes_axe(tab)
 
 
 def test_the_buttons_of_an_entry_by_n(window, site_by_n):
