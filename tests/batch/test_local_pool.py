@@ -32,5 +32,5 @@ def test_a_worker_has_the_settings_of_a_command(monkeypatch):
 
 
 def test_workers_verify_a_number_past_pythons_limit_on_digits():
-    succeed("compute", "--question", "x in base 10 where x > -10^4400")
+    succeed("compute", "--question", "x in base 10^70 where x > -10^4400")
     assert cli("verify", "--jobs", 2, "--json").json()["faults"] == []
