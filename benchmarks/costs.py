@@ -20,7 +20,7 @@ WORK = {
     "GUESS, GUESSED_STATE": lambda: analyse("x + y + z in base 20 where x < y < z, no carry"),
     "REDUCED_BIT": lambda: count("x - y in base 10 where x <= n, y <= n, borrows >= 15", at=50),
     "_NEW_MOVE, _COMPARISON, _CARRY_WORD": lambda: count(
-        "x + y in base 2 where x <= n, y <= n, carries < 9", at="3^1000"
+        "x + y in base 2 where x <= n, y <= n, carries < 9", length=800, at="3^500"
     ),
     "_KNOWN_MOVE": lambda: count("x + y in base 2 where carries = 300", length=1000),
     "_COEFFICIENT, _WORD": lambda: distribution("x + y in base 10 where x < y", "carries", 700),
