@@ -2,12 +2,12 @@
 "use strict";
 
 {
+  const { rewritten } = cascadefree;
   const { InputError, tidied } = cascadefree.questions;
   const table = cascadefree.patterns.REPAIRS;
 
   const all = (pattern, text) => [...text.matchAll(pattern)];
   const first = (pattern, text) => all(pattern, text)[0];
-  const rewritten = (text, rows) => rows.reduce((sofar, row) => sofar.replace(...row), text);
 
   // Names that stand alone share the next clause: `x and y < 9` is two conditions.
   function clausesOf(text) {
