@@ -4,6 +4,7 @@ import contextlib
 import io
 import json
 import re
+import shutil
 import sqlite3
 import sys
 import time
@@ -69,6 +70,14 @@ def sql(folder, query, *parameters):
         connection,
     ):
         return connection.execute(query, parameters).fetchall()
+
+
+def verify_spoilt_question(sound, folder, question, table, change, rows):
+    """A question's label, and what `verify` says of a copy in which its rows were changed."""
+    shutil.copy(sound / "cascadefree.sqlite", folder)
+    ((label,),) = sql(folder, "SELECT label FROM questions WHERE question = ?", question)
+    sql(folder, f"UPDATE {table} SET {change} WHERE operation = ? AND {rows}", label)
+    return label, cli("verify", "--out", folder)
 
 
 def content(folder):

@@ -1,10 +1,8 @@
 """`verify` builds each stored question again from its text."""
 
-import shutil
-
 import pytest
 from asking import random_question
-from support import cli, sql, succeed
+from support import cli, succeed, verify_spoilt_question
 
 from cascadefree.pipeline.verify.questions.reader import read_question
 from cascadefree.pipeline.verify.questions.real_numbers import count_real_numbers
@@ -50,10 +48,7 @@ def test_it_says_which_machines_it_could_not_build(asked):
     ],
 )
 def test_a_wrong_value_is_reported(asked, tmp_path, question, table, change, rows):
-    shutil.copy(asked / "cascadefree.sqlite", tmp_path)
-    ((label,),) = sql(tmp_path, "SELECT label FROM questions WHERE question = ?", question)
-    sql(tmp_path, f"UPDATE {table} SET {change} WHERE operation = ? AND {rows}", label)
-    outcome = cli("verify", "--out", tmp_path)
+    label, outcome = verify_spoilt_question(asked, tmp_path, question, table, change, rows)
     assert outcome.status == 1
     assert label in outcome.out.partition("WRONG")[2]
 

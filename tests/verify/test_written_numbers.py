@@ -1,9 +1,7 @@
 """`verify` on stored questions that have written numbers."""
 
-import shutil
-
 import pytest
-from support import cli, sql, succeed
+from support import cli, succeed, verify_spoilt_question
 from written_sums import random_written
 
 from cascadefree.pipeline.families import question as family
@@ -36,10 +34,7 @@ def asked(tmp_path_factory):
     ],
 )
 def test_a_wrong_value_is_reported(asked, tmp_path, question, table, change, rows):
-    shutil.copy(asked / "cascadefree.sqlite", tmp_path)
-    ((label,),) = sql(tmp_path, "SELECT label FROM questions WHERE question = ?", question)
-    sql(tmp_path, f"UPDATE {table} SET {change} WHERE operation = ? AND {rows}", label)
-    outcome = cli("verify", "--out", tmp_path)
+    label, outcome = verify_spoilt_question(asked, tmp_path, question, table, change, rows)
     assert outcome.status == 1
     assert label in outcome.out.partition("WRONG")[2]
 
